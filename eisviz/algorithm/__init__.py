@@ -1,0 +1,1 @@
+"""The paper: order, run-length rows, undo records, the enumerator; listing and counting."""

@@ -1,0 +1,56 @@
+"""The input graph with its vertices numbered, and vertex sets as bit masks."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator
+from functools import cached_property
+
+from eisviz.formats._input import Graph, GraphLike, as_graph
+
+
+class NumberedGraph:
+    """A frozen copy of a simple graph. Vertex i is the i-th in node order, so ties go to low i."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.labels: tuple[Hashable, ...] = tuple(graph)
+        self.numbers = {label: number for number, label in enumerate(self.labels)}
+        self.neighbours = tuple(
+            tuple(sorted(self.numbers[other] for other in graph[label])) for label in self.labels
+        )
+        self.n = len(self.labels)
+        self.m = sum(map(len, self.neighbours)) // 2
+        self.everything = (1 << self.n) - 1
+
+    @classmethod
+    def of(cls, source: GraphLike) -> NumberedGraph:
+        """Number anything that is accepted as a graph."""
+        return cls(as_graph(source))
+
+    @cached_property
+    def masks(self) -> tuple[int, ...]:
+        """N(v) of each vertex, as a bit mask."""
+        return tuple(map(mask_of, self.neighbours))
+
+    def without_neighbourhood(self, mask: int, vertex: int) -> int:
+        """The vertex set `mask` less N[vertex]."""
+        return mask & ~(self.masks[vertex] | 1 << vertex)
+
+    def named(self, vertices: Iterable[int]) -> tuple[Hashable, ...]:
+        """The user's labels for these vertex numbers."""
+        return tuple(map(self.labels.__getitem__, vertices))
+
+
+def mask_of(vertices: Iterable[int]) -> int:
+    """The bit mask of some vertex numbers."""
+    mask = 0
+    for vertex in vertices:
+        mask |= 1 << vertex
+    return mask
+
+
+def members(mask: int) -> Iterator[int]:
+    """The vertex numbers in a bit mask, rising."""
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest

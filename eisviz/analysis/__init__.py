@@ -1,0 +1,1 @@
+"""Costs, push-out amortization, Turán charging and sweeps."""

@@ -1,0 +1,1 @@
+"""Files and other input, turned into networkx graphs."""

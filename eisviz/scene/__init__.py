@@ -1,0 +1,1 @@
+"""A step as plain data: positions, states, narration and questions."""

@@ -1,0 +1,1 @@
+"""Step, Stepper, and finding a place in the recursion tree."""

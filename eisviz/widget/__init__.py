@@ -1,0 +1,1 @@
+"""The Explorer, its built front end and the stand-alone page."""

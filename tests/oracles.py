@@ -1,0 +1,62 @@
+"""Slow, plain answers that share no code with the package, and graphs to try them on."""
+
+from itertools import combinations
+from pathlib import Path
+
+import networkx as nx
+from hypothesis import strategies as st
+
+ROOT = Path(__file__).parent.parent
+
+
+def worked_example():
+    graph = nx.Graph()
+    graph.add_nodes_from("abcd")
+    graph.add_edges_from(["ab", "bc", "ac", "cd"])
+    return graph
+
+
+def brute_force(graph):
+    """Every independent set, found by trying every subset."""
+    return {
+        frozenset(subset)
+        for size in range(len(graph) + 1)
+        for subset in combinations(graph, size)
+        if not any(graph.has_edge(u, v) for u, v in combinations(subset, 2))
+    }
+
+
+def min_degree(graph, vertices):
+    return min(vertices, key=lambda v: sum(u in graph[v] for u in vertices))
+
+
+def naive_steps(graph, pick=min_degree):
+    """Algorithm 1, recursively: (kind, solution, vertices, picked, removed) for each step."""
+
+    def iteration(vertices, solution):
+        yield "output", solution, set(vertices), None, set()
+        while vertices:
+            v = pick(graph, vertices)
+            closed = {u for u in vertices if u == v or u in graph[v]}
+            yield "pick", solution, set(vertices), v, closed
+            yield from iteration([u for u in vertices if u not in closed], (*solution, v))
+            yield "return", solution, set(vertices), v, closed
+            vertices = [u for u in vertices if u != v]
+            yield "delete", solution, set(vertices), v, set()
+
+    yield from iteration(list(graph), ())
+    yield "done", (), set(), None, set()
+
+
+def naive_solutions(graph):
+    return [solution for kind, solution, *_ in naive_steps(graph) if kind == "output"]
+
+
+@st.composite
+def graphs(draw, max_vertices=9):
+    """Graphs whose node order differs from the order of their labels."""
+    vertices = draw(st.permutations(range(draw(st.integers(0, max_vertices)))))
+    graph = nx.Graph()
+    graph.add_nodes_from(vertices)
+    graph.add_edges_from(pair for pair in combinations(vertices, 2) if draw(st.booleans()))
+    return graph
