@@ -1,0 +1,113 @@
+"""All the solutions below a small iteration at once, remembered by its vertex set.
+
+A *tail* is what a solution adds to the solution of one of its ancestors. An iteration's subtree
+depends only on its vertex set, so iterations with the same vertex set have the same tails.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import TypeAlias
+
+from eisviz.algorithm._graph import NumberedGraph, mask_of
+
+Solution: TypeAlias = tuple[Hashable, ...]
+
+_CACHE_BYTES = 16_000_000
+_ENTRY_BYTES = 200
+_TAIL_BYTES = 112  # a tuple of 7 labels; tails are mostly shorter, and many are shared
+_DENSE = 0.4
+
+
+class Tails:
+    """Builds the tails of small vertex sets, and keeps the latest in a bounded cache."""
+
+    def __init__(self, graph: NumberedGraph) -> None:
+        self.alone: list[Solution] = [(label,) for label in graph.labels]
+        self.outside = [
+            graph.everything ^ mask_of((vertex, *neighbours))
+            for vertex, neighbours in enumerate(graph.neighbours)
+        ]
+        """V ∖ N[v] for each v. The vertex of least degree is the one that leaves most of these."""
+        # In a dense graph few vertex sets recur, and storing every one costs more than it saves.
+        self.dense = graph.m > _DENSE * graph.n * (graph.n - 1) / 2
+        self._cache: dict[int, Sequence[Solution]] = {}
+        self._bytes = 0
+
+    def of(self, mask: int) -> Sequence[Solution]:
+        """The non-empty tails of a non-empty small vertex set, in the algorithm's order."""
+        tails = self._cache.get(mask)
+        if tails is None:
+            found: list[Solution] = []
+            if self.dense:
+                self._extend(found, (), mask)
+            else:
+                self._assemble(found, mask)
+            size = _ENTRY_BYTES + mask.bit_length() // 7 + _TAIL_BYTES * len(found)
+            self._bytes += size
+            if self._bytes > _CACHE_BYTES:
+                self._cache.clear()
+                self._bytes = size
+            # Unlike a list, a tuple of plain labels is soon left alone by the garbage collector.
+            tails = self._cache[mask] = tuple(found)
+        return tails
+
+    def _assemble(self, found: list[Solution], mask: int) -> None:
+        """Add the tails, pick by pick, from the cached tails of the children."""
+        outside, alone, cached = self.outside, self.alone, self._cache.get
+        falling = []
+        unseen = mask
+        while unseen:
+            vertex = unseen.bit_length() - 1
+            unseen ^= 1 << vertex
+            falling.append(vertex)
+        while mask:
+            most = 0
+            for vertex in falling:
+                size = (outside[vertex] & mask).bit_count()
+                if size >= most:
+                    most, pick = size, vertex
+            falling.remove(pick)
+            head = alone[pick]
+            found.append(head)
+            if child := outside[pick] & mask:
+                for tail in cached(child) or self.of(child):
+                    found.append(head + tail)
+            mask ^= 1 << pick
+            if rest := cached(mask):
+                found += rest
+                return
+
+    def _extend(self, found: list[Solution], prefix: Solution, mask: int) -> None:
+        """Add `prefix` + tail for each tail, by running the whole subtree without the cache."""
+        outside, alone = self.outside, self.alone
+        vertices = []
+        unseen, most = mask, 0
+        while unseen:
+            vertex = unseen.bit_length() - 1
+            unseen ^= 1 << vertex
+            vertices.append(vertex)
+            size = (outside[vertex] & mask).bit_count()
+            if size > most:
+                most = size
+        vertices.reverse()
+        # A deletion never enlarges another vertex's child. So one pass in node order makes every
+        # pick whose child has `most` vertices, and a dense graph needs few passes.
+        while most:
+            passed_over = []
+            for vertex in vertices:
+                child = outside[vertex] & mask
+                if child.bit_count() < most:
+                    passed_over.append(vertex)
+                    continue
+                solution = prefix + alone[vertex]
+                found.append(solution)
+                if most == 1:
+                    found.append(solution + alone[child.bit_length() - 1])
+                else:
+                    self._extend(found, solution, child)
+                mask ^= 1 << vertex
+            vertices = passed_over
+            most -= 1
+        for vertex in vertices:
+            found.append(prefix + alone[vertex])
