@@ -17,6 +17,9 @@ class NumberedGraph:
         self.neighbours = tuple(
             tuple(sorted(self.numbers[other] for other in graph[label])) for label in self.labels
         )
+        self.name = str(graph.name)
+        self.points: tuple[object, ...] = tuple(at for _, at in graph.nodes(data="pos"))
+        """The nodes' `pos` attributes, which figures of a step reuse."""
         self.n = len(self.labels)
         self.m = sum(map(len, self.neighbours)) // 2
         self.everything = (1 << self.n) - 1

@@ -1,0 +1,182 @@
+"""`analyze`: the exact amortized analysis of one graph."""
+
+from __future__ import annotations
+
+import html
+import numbers
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from eisviz.algorithm._cliques import clique_number
+from eisviz.algorithm._effort import showing_progress
+from eisviz.algorithm._graph import NumberedGraph
+from eisviz.algorithm._numerals import format_whole
+from eisviz.algorithm._tree import Tree
+from eisviz.analysis._accounts import Books
+from eisviz.analysis._costs import CostTable
+from eisviz.formats._input import GraphLike
+from eisviz.stepping._places import path_to
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ledger:
+    """One iteration's accounts, exactly: ``own + received == kept + pushed``."""
+
+    own: int
+    """T = n² + 1."""
+    received: Fraction
+    """ρ: what the parent pushed here."""
+    kept: Fraction
+    pushed: Fraction
+    shares: dict[Hashable, Fraction]
+    """How `pushed` is divided among the children, by picked vertex."""
+    large: bool
+    """Whether n > 2q. A small iteration keeps all it holds."""
+    children_cost: int
+    """T̄: the children's own costs."""
+    required: Fraction | None
+    """αT − β(n + 1)q, which T̄ must reach; None for a small iteration."""
+    charged: Fraction
+    """What the iteration bears under Turán charging instead: at most 3ω + 1."""
+
+
+class Analysis:
+    """The result of `analyze`."""
+
+    def __init__(self, books: Books) -> None:
+        self._books = books
+        self._tree = Tree(books.costs.graph, patience=1)
+
+    @property
+    def solutions(self) -> int:
+        """M: the number of independent sets, and of iterations."""
+        return self._books.costs.solutions
+
+    @property
+    def clique_number(self) -> int:
+        """ω. The paper's q is ω + 1."""
+        return self._books.omega
+
+    @property
+    def total_cost(self) -> int:
+        """ΣT over all iterations."""
+        return self._books.costs.total_cost
+
+    @property
+    def cost_per_solution(self) -> float:
+        """ΣT / M, which is at most 3ω + 1."""
+        return self.total_cost / self.solutions
+
+    @property
+    def alpha(self) -> Fraction:
+        """The α in use."""
+        return self._books.alpha
+
+    @property
+    def beta(self) -> Fraction:
+        """The β in use."""
+        return self._books.beta
+
+    @property
+    def tight_beta(self) -> Fraction:
+        """The smallest β for which every large iteration meets the push-out condition."""
+        return self._books.tight_beta
+
+    @property
+    def push_out_holds(self) -> bool:
+        """Whether every large iteration meets the push-out condition under α and β."""
+        return self.beta >= self.tight_beta
+
+    @property
+    def first_failure(self) -> tuple[Hashable, ...] | None:
+        """The solution of the first iteration that fails the condition; () is the root."""
+        path = self._books.first_failure
+        return None if path is None else self._tree.graph.named(path)
+
+    def ledger(self, solution: Iterable[Hashable] = ()) -> Ledger:
+        """The accounts of the iteration that outputs this independent set."""
+        account = self._books.along(path_to(self._tree, solution))[-1]
+        required = self._books.required(account.mask)
+        labels = self._tree.graph.labels
+        return Ledger(
+            own=account.own,
+            received=account.received,
+            kept=account.kept,
+            pushed=account.pushed,
+            shares={labels[child.path[-1]]: child.received for child in account.children()},
+            large=required is not None,
+            children_cost=account.children_cost,
+            required=required,
+            charged=account.charged,
+        )
+
+    def _table(self) -> list[tuple[str, str]]:
+        failure = self.first_failure
+        where = "the root" if failure == () else f"the solution {failure!r}"
+        return [
+            ("Solutions M", format_whole(self.solutions)),
+            ("Clique number ω", str(self.clique_number)),
+            ("Total cost ΣT", format_whole(self.total_cost)),
+            ("Cost per solution", f"{self.cost_per_solution:.2f}"),
+            ("Bound 3ω + 1", str(3 * self.clique_number + 1)),
+            (f"Tight β at α = {self.alpha}", str(self.tight_beta)),
+            (f"Push-out at β = {self.beta}", "holds" if failure is None else f"fails at {where}"),
+        ]
+
+    def __repr__(self) -> str:
+        table = self._table()
+        width = max(len(name) for name, _ in table)
+        return "\n".join(f"{name:<{width}}  {value}" for name, value in table)
+
+    def _repr_html_(self) -> str:
+        row = '<tr><th style="text-align:left">{}</th><td>{}</td></tr>'
+        rows = "".join(row.format(*map(html.escape, cells)) for cells in self._table())
+        return f'<table class="tex2jax_ignore mathjax_ignore">{rows}</table>'
+
+
+def analyze(
+    G: GraphLike, alpha: float | Fraction = 1.5, beta: float | Fraction | None = None
+) -> Analysis:
+    """Analyze the cost of listing the independent sets of `G`, exactly and without listing them.
+
+    An iteration on n vertices costs n² + 1. `alpha` and `beta` are the constants of push-out
+    amortization; `beta=None` is the smallest that works for this graph. Long work shows progress
+    and can be interrupted. Self-loops and directions are dropped.
+
+    >>> import networkx as nx
+    >>> a = analyze(nx.petersen_graph())
+    >>> a.solutions, a.total_cost, a.tight_beta
+    (76, 389, Fraction(7, 66))
+    >>> a.ledger(()).kept, a.ledger(()).pushed
+    (Fraction(7, 1), Fraction(94, 1))
+    """
+    constants = checked_constants(alpha, beta)
+    graph = NumberedGraph.of(G)
+    with showing_progress("Analyzing") as effort:
+        return Analysis(Books(CostTable(graph, effort), clique_number(graph, effort), *constants))
+
+
+def checked_constants(alpha: object, beta: object) -> tuple[Fraction, Fraction | None]:
+    """α and β as exact fractions, or the reason why they cannot be used."""
+    exact_alpha = _exact("alpha", alpha)
+    exact_beta = None if beta is None else _exact("beta", beta)
+    if exact_alpha <= 1:
+        raise ValueError(
+            f"alpha must be above 1, not {alpha}: push-out needs the children to cost more than "
+            "their parent, and it divides by alpha − 1."
+        )
+    if exact_beta is not None and exact_beta < 0:
+        raise ValueError(
+            f"beta must be 0 or more, not {beta}: it sets how much an iteration may keep."
+        )
+    return exact_alpha, exact_beta
+
+
+def _exact(name: str, value: object) -> Fraction:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise TypeError(f"{name} must be a number, not {value!r}.")
+    try:
+        return Fraction(str(value))  # through the text, so that 1.1 is 11/10
+    except ValueError:
+        raise ValueError(f"{name} must be a finite number, not {value}.") from None

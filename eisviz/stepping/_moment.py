@@ -1,0 +1,84 @@
+"""The enumerator, frozen at one step, in vertex numbers. `Step` and the scenes both read it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from eisviz.algorithm import _runs as runs
+from eisviz.algorithm._effort import OutOfReachError
+from eisviz.algorithm._enumerator import Kind
+from eisviz.algorithm._tree import Path, Tree
+from eisviz.algorithm._undo import Cut
+from eisviz.algorithm._workspace import Workspace
+from eisviz.stepping._places import index_of
+
+
+class Moment:
+    """Owns `work`: whoever moves on from here does so in a copy."""
+
+    def __init__(self, tree: Tree, work: Workspace, kind: Kind, index: int | None = None) -> None:
+        self.tree = tree
+        self.graph = tree.graph
+        self.work = work
+        self.kind: Kind = kind
+        self.known_index = index
+        """The step's number, if it is known without counting."""
+
+    @cached_property
+    def index(self) -> int | None:
+        """The step's number. After a jump it takes counting, which waits until somebody asks."""
+        if self.known_index is None:
+            try:
+                self.known_index = index_of(self.tree, self.work, self.kind)
+            except OutOfReachError:
+                return None
+        return self.known_index
+
+    @property
+    def solutions_so_far(self) -> int | None:
+        """How many solutions have been output, this step's included."""
+        if self.index is None:
+            return None
+        # Each finished subtree took 4 steps a solution, and each open level 2.
+        return (self.index - 2 * len(self.work.stack) + 1) // 4 + len(self.work.stack) + 1
+
+    @property
+    def is_first(self) -> bool:
+        """Whether this is step 0."""
+        return self.kind == "output" and not self.work.stack
+
+    @cached_property
+    def path(self) -> Path:
+        """S, in pick order."""
+        return self.work.solution
+
+    @property
+    def picked(self) -> int | None:
+        """The loop's vertex v."""
+        if self.kind in ("pick", "return"):
+            return self.work.matrix.order[0]
+        return self.work.deleted[-1][0] if self.kind == "delete" else None
+
+    @cached_property
+    def removed(self) -> tuple[int, ...]:
+        """N[v] in the order of the matrix, while it is being taken out or put back."""
+        if self.kind not in ("pick", "return"):
+            return ()
+        order, rows = self.work.matrix
+        return (order[0], *(order[column] for column in runs.ones(rows[0])))
+
+    @cached_property
+    def cut(self) -> Cut | None:
+        """The cut that this pick makes, or that this return has undone."""
+        return self.work.next_cut() if self.removed else None
+
+    @cached_property
+    def masks(self) -> list[int]:
+        """The vertex set with which each iteration began, from the root down to this one."""
+        masks = [self.graph.everything]
+        for deleted, undo, _ in self.work.stack:
+            mask = masks[-1]
+            for vertex, _row in (*deleted, *undo.removed_rows):
+                mask ^= 1 << vertex
+            masks.append(mask)
+        return masks

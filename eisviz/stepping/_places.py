@@ -1,0 +1,99 @@
+"""Places in a run: from a step's number or a solution to its path, and back.
+
+A subtree with M solutions takes 4M steps of its parent's loop, pick, return and delete included.
+"""
+
+from collections.abc import Hashable, Iterable
+from typing import NamedTuple
+
+from eisviz.algorithm._enumerator import Kind
+from eisviz.algorithm._graph import NumberedGraph, mask_of
+from eisviz.algorithm._tree import Path, Tree
+from eisviz.algorithm._workspace import Workspace
+
+
+class Place(NamedTuple):
+    """One step of the run."""
+
+    path: Path
+    deleted: int = 0
+    """How many vertices the iteration has deleted."""
+    kind: Kind = "output"
+
+
+def place_of(tree: Tree, index: int) -> Place:
+    """The place of a step whose number is in range."""
+    effort = tree.effort()
+    path: list[int] = []
+    mask = tree.graph.everything
+    while index:
+        index -= 1  # this iteration's output
+        for turn, (vertex, child) in enumerate(tree.children(mask)):
+            steps = 4 * tree.size(child, effort)
+            ends: dict[int, Place] = {
+                0: Place(tuple(path), turn, "pick"),
+                steps - 2: Place(tuple(path), turn, "return"),
+                steps - 1: Place(tuple(path), turn + 1, "delete"),
+            }
+            if index in ends:
+                return ends[index]
+            if index < steps:
+                path.append(vertex)
+                mask, index = child, index - 1
+                break
+            index -= steps
+        else:
+            return Place((), tree.graph.n, "done")
+    return Place(tuple(path))
+
+
+def index_of(tree: Tree, work: Workspace, kind: Kind) -> int:
+    """The number of the step at which the enumerator stands."""
+    effort = tree.effort()
+    graph = tree.graph
+    if kind == "done":
+        return 4 * tree.size(graph.everything, effort) - 3
+    mask, finished = graph.everything, 0
+    for level in (*work.stack, None):
+        for vertex, _ in level.deleted if level else work.deleted:
+            finished += tree.size(graph.without_neighbourhood(mask, vertex), effort)
+            mask ^= 1 << vertex
+        if level:
+            mask = graph.without_neighbourhood(mask, level.undo.picked)
+    start = 4 * finished + 2 * len(work.stack)
+    if kind == "return":
+        child = graph.without_neighbourhood(mask, work.matrix.order[0])
+        return start + 4 * tree.size(child, effort) - 1
+    return start + (kind == "pick")
+
+
+def path_to(tree: Tree, solution: Iterable[Hashable]) -> Path:
+    """The one iteration that outputs this independent set, given in any order."""
+    wanted = set(independent_vertices(tree.graph, solution))
+    path: list[int] = []
+    mask = tree.graph.everything
+    while wanted:
+        vertex, mask = next((v, child) for v, child in tree.children(mask) if v in wanted)
+        wanted.remove(vertex)
+        path.append(vertex)
+    return tuple(path)
+
+
+def independent_vertices(graph: NumberedGraph, solution: Iterable[Hashable]) -> list[int]:
+    """The vertex numbers of a set of labels, or an error that says why it is not a solution."""
+    if not isinstance(solution, Iterable):
+        raise TypeError(f"A solution is a collection of vertices, such as [{solution!r}].")
+    vertices = []
+    for label in solution:
+        if not isinstance(label, Hashable) or label not in graph.numbers:
+            raise ValueError(f"{label!r} is not a vertex of the graph.")
+        vertices.append(graph.numbers[label])
+    chosen = mask_of(vertices)
+    for vertex in vertices:
+        for other in graph.neighbours[vertex]:
+            if chosen >> other & 1:
+                raise ValueError(
+                    "The set is not independent: it holds both ends of the edge "
+                    f"{graph.named((vertex, other))!r}. Leave one of them out."
+                )
+    return vertices

@@ -1,0 +1,62 @@
+"""Choosing the steps of a run that an export will hold."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator
+from itertools import islice
+
+from eisviz.algorithm._effort import OutOfReachError
+from eisviz.algorithm._numerals import format_whole
+from eisviz.stepping._moment import Moment
+from eisviz.stepping._stepper import Stepper, moment_of
+
+_WAY_OUT = (
+    "Choose a range, as in steps=range(0, 200) or --steps 0:200, "
+    "or one subtree, with subtree= or --subtree."
+)
+
+
+def span(
+    stepper: Stepper, steps: range | None, subtree: Iterable[Hashable] | None, limit: int
+) -> tuple[int, Iterator[Moment]]:
+    """How many steps were chosen, and the steps. More than `limit` is refused, never cut."""
+    if steps is not None and subtree is not None:
+        raise ValueError("Give either a range of steps or a subtree, not both.")
+    if steps is not None:
+        length = _enter_range(stepper, steps, limit)
+    else:
+        stepper.goto(() if subtree is None else subtree)
+        here = moment_of(stepper)
+        size = here.tree.size_if_known(here.masks[-1], here.tree.effort())
+        if size is None:
+            raise OutOfReachError(f"These steps are too many to count. {_WAY_OUT}")
+        length = 4 * size - (2 if here.is_first else 3)
+    if length > limit:
+        raise ValueError(
+            f"That is {format_whole(length)} steps, and this export holds at most {limit:,}. "
+            f"{_WAY_OUT}"
+        )
+    return length, islice(_onwards(stepper), length)
+
+
+def _enter_range(stepper: Stepper, steps: range, limit: int) -> int:
+    if not isinstance(steps, range):
+        raise TypeError(f"steps is a range, such as range(0, 200), not {steps!r}.")
+    if steps.step != 1 or not 0 <= steps.start < steps.stop:
+        raise ValueError(f"steps must count up by one from 0 or later; {steps!r} does not.")
+    total = stepper.total
+    if total is not None and steps.stop > total:
+        raise IndexError(f"There is no step {steps.stop - 1:,}: the steps are 0 to {total - 1:,}.")
+    if total is None and steps.start <= limit:  # without counts the only way there is on foot
+        stepper.seek(0)
+        for _ in range(steps.start):
+            next(stepper)
+    else:
+        stepper.seek(steps.start)
+    return steps.stop - steps.start
+
+
+def _onwards(stepper: Stepper) -> Iterator[Moment]:
+    yield moment_of(stepper)
+    for _ in stepper:
+        yield moment_of(stepper)

@@ -1,0 +1,113 @@
+"""One step of the run, as users see it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+import networkx as nx
+
+from eisviz.algorithm._enumerator import Kind
+from eisviz.algorithm._runs import Row
+from eisviz.formats._input import Graph
+from eisviz.stepping._moment import Moment
+from eisviz.stepping._records import Space, Split, UndoRecord, labelled_rows, space_of, undo_record
+
+
+class Step:
+    """The enumerator's state at one step. Steps come from a `Stepper` or an `Explorer`.
+
+    A step is immutable, and stays right after the stepper moves on. Graphs, dicts and records are
+    made anew on each access, so changing them harms nothing.
+    """
+
+    __slots__ = ("_moment",)
+
+    def __init__(self, moment: Moment) -> None:
+        self._moment = moment
+
+    @property
+    def index(self) -> int | None:
+        """The step's number, from 0; None after skipping a subtree too hard to count."""
+        return self._moment.index
+
+    @property
+    def kind(self) -> Kind:
+        """``"output"``, ``"pick"``, ``"return"``, ``"delete"`` or ``"done"``."""
+        return self._moment.kind
+
+    @property
+    def depth(self) -> int:
+        """The iteration's depth in the recursion tree, which is the size of its solution."""
+        return len(self._moment.work.stack)
+
+    @property
+    def solution(self) -> tuple[Hashable, ...]:
+        """The iteration's independent set S, in pick order."""
+        return self._moment.graph.named(self._moment.path)
+
+    @property
+    def picked(self) -> Hashable | None:
+        """The loop's vertex v; None at ``output`` and ``done``."""
+        vertex = self._moment.picked
+        return None if vertex is None else self._moment.graph.labels[vertex]
+
+    @property
+    def removed(self) -> frozenset[Hashable]:
+        """N[v] at ``pick`` and ``return``; otherwise empty."""
+        return frozenset(self._moment.graph.named(self._moment.removed))
+
+    @property
+    def order(self) -> tuple[Hashable, ...]:
+        """The smallest-last order of the current graph, first pick first."""
+        return self._moment.graph.named(self._moment.work.matrix.order)
+
+    @property
+    def rows(self) -> dict[Hashable, Row]:
+        """The run lengths of each row of the matrix, zeros first. Columns follow `order`."""
+        return labelled_rows(self._moment.graph, zip(*self._moment.work.matrix, strict=True))
+
+    @property
+    def graph(self) -> Graph:
+        """The current graph, decoded from the rows, in the input's node order."""
+        labels = self._moment.graph.labels
+        adjacency = sorted(self._moment.work.matrix.adjacency().items())
+        graph: Graph = nx.Graph()
+        graph.add_nodes_from(labels[v] for v, _ in adjacency)
+        graph.add_edges_from((labels[v], labels[u]) for v, others in adjacency for u in others)
+        return graph
+
+    @property
+    def stack(self) -> tuple[UndoRecord, ...]:
+        """The undo record of each waiting iteration, the root's first."""
+        graph, stack = self._moment.graph, self._moment.work.stack
+        return tuple(undo_record(graph, level.deleted, level.undo) for level in stack)
+
+    @property
+    def split(self) -> Split | None:
+        """How the matrix is cut at a ``pick`` or was woven at a ``return``; otherwise None."""
+        graph, cut = self._moment.graph, self._moment.cut
+        if cut is None:
+            return None
+        return Split(
+            undo=undo_record(graph, self._moment.work.deleted, cut.undo),
+            partial_rows=labelled_rows(graph, zip(*cut.partial, strict=True)),
+            child_rows=labelled_rows(graph, zip(*cut.child, strict=True)),
+        )
+
+    @property
+    def space(self) -> Space:
+        """The words that the enumerator holds at this step."""
+        return space_of(self._moment.graph, self._moment.work)
+
+    def _identity(self) -> tuple[Hashable, ...]:
+        return self.kind, self.solution, self.picked, self.order, self._moment.work.matrix.rows
+
+    def __eq__(self, other: object) -> bool:
+        return self._identity() == other._identity() if isinstance(other, Step) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def __repr__(self) -> str:
+        picked = "" if self.picked is None else f", picked={self.picked!r}"
+        return f"Step(index={self.index}, kind={self.kind!r}, solution={self.solution!r}{picked})"
