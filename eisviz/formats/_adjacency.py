@@ -9,7 +9,7 @@ from eisviz.formats._rows import COMMENTS, QUOTED, Row, split_rows, split_words,
 from eisviz.formats._source import Source, shown
 
 _SPACED = re.compile(rf'({QUOTED}\s*|[^"]+?):(?:\s+|$)(.*)')
-_TIGHT = re.compile(r"([^\s:,;]+):([^:]*)")
+_TIGHT = re.compile(r"([^\s:,;]+):(?!//)([^:]*)")
 
 
 def has_colons(source: Source) -> bool:

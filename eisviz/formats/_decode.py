@@ -18,6 +18,7 @@ _CONTAINERS = {
     (b"{\\rtf",): "rich text. Save it as plain text",
 }
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_FENCED = re.compile(r"(\s*+)```\w*+ *+(\n.*\n)```\s*+", re.DOTALL)
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 
 
@@ -26,6 +27,8 @@ def decode(data: bytes | str, name: str, encoding: str | None) -> str:
     text = data if isinstance(data, str) else _from_bytes(data, name, encoding)
     text = text.replace("\ufeff", "").rstrip("\x1a")  # DOS tools end a file with Ctrl-Z
     text = re.sub(r"\r\r?\n|\r", "\n", text)  # Python's csv module on Windows doubles the CR
+    if fenced := _FENCED.fullmatch(text):  # copied from Markdown; the line numbers stay
+        text = fenced[1] + fenced[2]
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise GraphFileError(

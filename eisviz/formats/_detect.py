@@ -11,7 +11,7 @@ from eisviz.formats._graph6 import is_graph6
 from eisviz.formats._header import named_layout
 from eisviz.formats._matrix import Matrix, from_matrix, fully_named, partly_named, value
 from eisviz.formats._numbered import read_metis
-from eisviz.formats._rows import COMMENTS, Row, split_rows
+from eisviz.formats._rows import COMMENTS, Row, is_pair_list, split_rows
 from eisviz.formats._source import Source
 
 EXTENSIONS = {
@@ -50,6 +50,8 @@ _MARKS = {
 
 def detect(source: Source) -> str | None:
     """The format's name, or None for a plain table, which `read_table` tells apart."""
+    if is_pair_list(source):
+        return "edgelist"
     for format, mark in _MARKS.items():
         if re.match(mark, source.text, re.IGNORECASE):
             return "edgelist" if format == "mtx" and _is_demoted_matrix(source) else format
@@ -97,9 +99,10 @@ def _plain_matrix(source: Source, rows: list[Row]) -> Matrix | None:
         return None
     matrix = partly_named(rows)
     n = len(matrix.body)
-    if n < 2 or any(value(cell) is None for row in matrix.body for cell in row.cells):
-        return None
     width = max(len(row.cells) for row in matrix.body)
+    strays = sum(value(cell) is None for row in matrix.body for cell in row.cells)
+    if n < 2 or strays:  # one stray among many entries is a slip, for the matrix reader to name
+        return matrix if strays == 1 and n == width > 3 else None
     if not matrix.is_square():
         # Rows of zeros and ones are no edge list, so the matrix reader should say what is wrong.
         return matrix if width > 2 and n + width > 5 and matrix.is_binary() else None
@@ -113,7 +116,7 @@ def _plain_matrix(source: Source, rows: list[Row]) -> Matrix | None:
         if not (matrix.top or matrix.left):
             source.assume(line, readings)
         return matrix
-    elif not binary and not (n == 3 and hollow and symmetric):
+    elif not (hollow and symmetric if n == 3 else _only_bits(matrix)):
         return None
     elif matrix.top or matrix.left:
         if hollow and symmetric and (n == 3 or matrix.top):
@@ -121,6 +124,10 @@ def _plain_matrix(source: Source, rows: list[Row]) -> Matrix | None:
     elif [row.cells for row in matrix.body] == [["0", "1"], ["1", "0"]]:
         return matrix  # either way it is the one edge 0–1
     raise source.ambiguous(line, readings)
+
+
+def _only_bits(matrix: Matrix) -> bool:
+    return all(cell in ("0", "1") for row in matrix.body for cell in row.cells)
 
 
 def _as_metis(source: Source, rows: list[Row]) -> Draft | None:

@@ -24,33 +24,42 @@ _PIECE = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _NAME = re.compile(rf"{_STRING}|<.*>|[^:]*", re.DOTALL)
+_BLOCK = re.compile(r"\s*(?:-[->]\s*)?\{")
 _PARSING = threading.Lock()  # pydot's grammar is shared, and not safe across threads
 
 
 def read_dot(source: Source) -> Draft:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # pydot builds its grammar with deprecated pyparsing names
-        from pydot.dot_parser import GraphParser
-    from pyparsing import ParseBaseException
-
     if len(source.text) > MAX_CHARACTERS:
         raise TooLargeError(
             f"{source.name} is over {MAX_CHARACTERS // 10**6} MB, which is the limit for DOT. "
             "Save the graph as an edge list."
         )
-    try:
-        with _PARSING:
-            graphs = GraphParser.parser.parse_string(_prepared(source), parse_all=True)
-    except ParseBaseException as error:
-        rest = error.line[error.col - 1 :].strip()
-        cause = f"the DOT statement at {shown(rest)} is broken" if rest else "a '}' is missing"
-        raise source.error(error.lineno, cause) from None
+    graphs = _parse(source, _prepared(source))
     if len(graphs) > 1:
         source.first_of_several(1)
     draft = Draft(source)
     draft.directed = graphs[0].get_type() == "digraph"
     _add_block(draft, graphs[0].obj_dict, {})
     return draft
+
+
+def _parse(source: Source, text: str, depth: int = 0) -> Any:
+    """Call pydot's grammar itself: its own function prints errors, and ignores a broken end."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # pydot builds its grammar with deprecated pyparsing names
+        from pydot.dot_parser import GraphParser
+    from pyparsing import ParseBaseException
+
+    try:
+        with _PARSING:
+            return GraphParser.parser.parse_string(text, parse_all=not depth)
+    except ParseBaseException as error:
+        place, line, rest = error.loc, error.lineno, error.line[error.col - 1 :].strip()
+    # The parser blames a whole block for a fault inside it, so try that block as a graph.
+    if depth < MAX_DEPTH and (block := _BLOCK.match(text, place)):
+        lines_before = "\n" * text.count("\n", 0, block.end())
+        _parse(source, "graph {" + lines_before + text[block.end() :], depth + 1)
+    raise source.error(line, f"the DOT is broken at {shown(rest)}" if rest else "a '}' is missing")
 
 
 def _prepared(source: Source) -> str:

@@ -11,6 +11,7 @@ from eisviz.formats._source import Source, number, shown
 
 _ARROWS = ("->", "-->", "→", "=>", "<-", "←")
 _CONNECTORS = frozenset((*_ARROWS, "--", "-", "–", "—", "<->", "↔"))
+_MISSING = ("na", "n/a", "#n/a", "nan", "null", "none")
 _TIGHT_CONNECTOR = re.compile(r"(<->|-->|->|--|→)")
 
 
@@ -128,18 +129,34 @@ def _check_lone_names(draft: Draft, rows: list[Row]) -> None:
 
 
 def _check_spellings(draft: Draft, rows: list[Row]) -> None:
-    """A spreadsheet or pandas may write the 2 of one column as 2.0 in the other."""
-    for name in draft.vertices:
-        if isinstance(name, str) and name.endswith(".0") and name[:-2] in draft.vertices:
-            line = next(row.line for row in rows if name in row.cells)
-            draft.source.warn(line, f"{shown(name)} and {shown(name[:-2])} are two vertices")
-            return
+    """Point out a name that a spreadsheet, pandas or a stray separator has probably made."""
+    names = list(map(str, draft.vertices))
+    numbered = 2 * sum(map(str.isdigit, names)) > len(names)
+    for name in names:
+        value = number(name)
+        whole = str(int(value)) if value is not None and value.is_integer() else name
+        if whole != name and whole in draft.vertices and not re.fullmatch("[-+]?[0-9]+", name):
+            remark = f"{shown(name)} and {shown(whole)} are two vertices"
+        elif numbered and name.lower() in _MISSING:
+            remark = f"{shown(name)} was read as a name; leave the cell empty if there is none"
+        elif name[0] in "([{" and name[-1] not in ")]}":
+            remark = f"{shown(name)} was read as a name, bracket and all"
+        else:
+            continue
+        draft.source.warn(next(row.line for row in rows if name in row.cells), remark)
+        return
 
 
 def _check_comments(draft: Draft) -> None:
     """A name such as #tag makes a comment of any line that it starts."""
-    marked = {v for v in draft.vertices if isinstance(v, str) and v.startswith(COMMENTS)}
-    for line, text in draft.source.lines() if marked else ():
-        if (name := re.split(r"[\s,;|]", text)[0]) in marked:
-            draft.source.warn(line, f"this was read as a comment; if it is an edge, quote {name}")
+    for line, text in draft.source.lines():
+        if not text.startswith(COMMENTS):
+            continue
+        name, *rest = re.split(r"[\s,;|]+", text)
+        bare = name.lstrip("#%/")  # a known vertex here means an edge that was commented out
+        like_edge = len(rest) == 1 and rest[0] in draft.vertices and bare not in draft.vertices
+        if bare and (like_edge or name in draft.vertices):
+            draft.source.warn(
+                line, f"this was read as a comment; if {shown(name)} is a name, quote it"
+            )
             return

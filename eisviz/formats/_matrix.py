@@ -65,14 +65,14 @@ def _under(header: Row, below: list[Row]) -> Matrix | None:
     blank_corner = not cells[0]
     cornered = blank_corner or len(cells) != len(left) or cells[1] == left[0]
     top = cells[1:] if cornered else cells
-    if (cornered and number(cells[0]) is not None) or len(set(top)) <= len(top) / 2:
-        return None  # a row of entries
+    if _holds_entries(cells, cornered, below):
+        return None
     body = [Row(row.line, row.cells[1:]) for row in below]
     entries = [value(cell) is not None for row in body[:50] for cell in row.cells]
     if sum(entries) < 0.7 * len(entries):
         return None
     matrix = Matrix(body, Row(line, top), left)
-    if blank_corner:
+    if blank_corner and (len(top) > 1 or top == left):
         return matrix
     if len(set(top).intersection(left)) <= len(top) / 2 or len(set(left)) <= len(left) / 2:
         return None
@@ -80,6 +80,24 @@ def _under(header: Row, below: list[Row]) -> Matrix | None:
         return matrix
     # A short weighted edge list can meet the conditions above by chance.
     return matrix if len(top) > 1 and matrix.is_square() and matrix.is_hollow() else None
+
+
+def _holds_entries(cells: list[str], cornered: bool, below: list[Row]) -> bool:
+    """Whether a first row is part of the matrix, since numbers can also name the columns."""
+    if any(value(cell) is None for cell in cells):
+        return cornered and number(cells[0]) is not None
+    top = cells[1:] if cornered else cells
+    if len(set(top)) < len(top) or (cornered and cells[0]):
+        return True
+    # Distances with a blank diagonal: the blank corner is the diagonal's first cell.
+    counted = top in ([str(i + start) for i in range(len(top))] for start in (0, 1))
+    blank = all(not any(row.cells[i : i + 1]) for i, row in enumerate(below, 1))
+    return (
+        cornered
+        and blank
+        and not counted
+        and not Matrix([Row(0, r.cells[1:]) for r in below]).is_binary()
+    )
 
 
 def partly_named(rows: list[Row]) -> Matrix:
@@ -91,6 +109,8 @@ def partly_named(rows: list[Row]) -> Matrix:
     left = [row.cells[0] for row in body]
     if any(value(cell) is None for cell in left) and all(number(cell) is None for cell in left):
         return Matrix([Row(row.line, row.cells[1:]) for row in body], None, left)
+    if any("" in row.cells for row in body) and max(len(row.cells) for row in body) == len(body):
+        body = [Row(line, cells + [""] * (len(body) - len(cells))) for line, cells in body]
     headed = start and len(rows[start - 1].cells) == len(body[0].cells)
     return Matrix(body, rows[start - 1] if headed else None)
 

@@ -19,6 +19,11 @@ _GROUPED = re.compile(rf"{QUOTED}|\([^()]*+\)|\{{.*")
 _WORD = re.compile(rf"({QUOTED}|“[^“”]*+”|'[^']*+'|\([^()]*+\))(?!\S)|(\S+)")
 _REMARK = re.compile(rf"{QUOTED}|(\s(?:#|//)(?:\s.*)?$|\s\{{(?:['\"].*)?\}}$)")
 _DECIMAL_COMMA = re.compile(r"[^\s,]+ +[^\s,]+( +-?\d+(,\d+)?)+")
+_ITEM = r"""\s*+("[^"]*+"|'[^']*+'|[\w.+-]++)\s*+"""
+_PAIR = re.compile(rf"[(\[{{]{_ITEM},{_ITEM}[)\]}}]")
+_PAIR_LIST = re.compile(
+    rf"\s*+(?:[\[{{]\s*+)?(?:{_PAIR.pattern} *+(?:[,\n]\s*+|(?=[\]}}]|\Z)))++[\]}}]?\s*+"
+)
 
 
 class Row(NamedTuple):
@@ -28,8 +33,12 @@ class Row(NamedTuple):
 
 def split_rows(source: Source) -> list[Row]:
     """Trimmed cells, without comments, empty rows, or empty columns at either side."""
-    separator = _separator(source)
-    split = _separated(source, separator) if separator else _spaced(source)
+    if is_pair_list(source):
+        split = _pairs(source)
+    elif separator := _separator(source):
+        split = _separated(source, separator)
+    else:
+        split = _spaced(source)
     rows = list(islice((row for row in split if row.cells), _MAX_ROWS + 1))
     if len(rows) > _MAX_ROWS:
         raise TooLargeError(f"{source.name} has more than {_MAX_ROWS:,} rows, which is the limit.")
@@ -37,6 +46,11 @@ def split_rows(source: Source) -> list[Row]:
         raise source.error(1, "there is no graph here, only comments or empty rows")
     margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
     return [Row(line, cells[margin:]) for line, cells in rows] if margin else rows
+
+
+def is_pair_list(source: Source) -> bool:
+    """Whether the text is edges as Python or a textbook has them: [(1, 2), (2, 3)] or {a, b}."""
+    return bool(_PAIR_LIST.fullmatch(source.text))
 
 
 def split_words(source: Source, line: int, text: str) -> list[str]:
@@ -77,6 +91,13 @@ def _separator(source: Source) -> str | None:
         return None if aligned else best
     spaced = sum(" " in text and best not in text for text in texts)
     return best if spreadsheet or len(lines[best]) >= spaced else None
+
+
+def _pairs(source: Source) -> Iterator[Row]:
+    line, done = 1, 0
+    for match in _PAIR.finditer(source.text):
+        line, done = line + source.text.count("\n", done, match.start()), match.start()
+        yield Row(line, [name[1:-1] if name[0] in "'\"" else name for name in match.groups()])
 
 
 def _spaced(source: Source) -> Iterator[Row]:
