@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 
+import networkx as nx
+
 from eisviz.formats._input import Graph, GraphLike, as_graph
 
 
@@ -18,7 +20,7 @@ class NumberedGraph:
             tuple(sorted(self.numbers[other] for other in graph[label])) for label in self.labels
         )
         self.name = str(graph.name)
-        self.points: tuple[object, ...] = tuple(at for _, at in graph.nodes(data="pos"))
+        self.points: tuple[object, ...] = tuple(graph.nodes[v].get("pos") for v in graph)
         """The nodes' `pos` attributes, which figures of a step reuse."""
         self.n = len(self.labels)
         self.m = sum(map(len, self.neighbours)) // 2
@@ -28,6 +30,15 @@ class NumberedGraph:
     def of(cls, source: GraphLike) -> NumberedGraph:
         """Number anything that is accepted as a graph."""
         return cls(as_graph(source))
+
+    def as_networkx(self) -> Graph:
+        """The graph again, with its labels and positions."""
+        labels = self.labels
+        graph: Graph = nx.Graph()
+        graph.add_nodes_from((v, {"pos": at}) for v, at in zip(labels, self.points, strict=True))
+        for label, others in zip(labels, self.neighbours, strict=True):
+            graph.add_edges_from((label, labels[other]) for other in others)
+        return graph
 
     @cached_property
     def masks(self) -> tuple[int, ...]:

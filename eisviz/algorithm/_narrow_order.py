@@ -40,7 +40,9 @@ def narrow_order(neighbours: Neighbours, effort: Effort) -> tuple[list[int], lis
     for heuristic, price in ((_by_elimination, 4 * n), (_by_sweep, 4 * n + n * n // 2)):
         if cases > price:
             other = heuristic(renumbered(neighbours, range(n), effort), effort)
-            other_parents, other_cases = _forest(renumbered(neighbours, other, effort), cases, effort)
+            other_parents, other_cases = _forest(
+                renumbered(neighbours, other, effort), cases, effort
+            )
             if other_cases < cases:
                 order, parents, cases = other, other_parents, other_cases
     effort.spend(n)

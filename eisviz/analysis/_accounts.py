@@ -16,7 +16,9 @@ _ZERO = Fraction(0)
 class Books:
     """The accounts of one run, under one choice of α and β. `beta=None` is the tight one."""
 
-    def __init__(self, costs: CostTable, omega: int, alpha: Fraction, beta: Fraction | None):
+    def __init__(
+        self, costs: CostTable, omega: int, alpha: Fraction, beta: Fraction | None
+    ) -> None:
         self.costs = costs
         self.omega = omega
         self.q = omega + 1

@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import islice
 from typing import TypedDict
 
+from eisviz.algorithm._tree import Path
 from eisviz.analysis._accounts import Account, Books
 from eisviz.scene._labels import amount, count_text, counted
 
@@ -27,10 +28,8 @@ class CostScene(TypedDict):
     alpha: float
     beta: float
     beta_text: str
-    tight_beta: float
     preset: str | None
-    holds: bool
-    omega: int
+    first_failure: Path | None
     bound: int
     per_solution: float
     skyline: list[Borne]
@@ -63,8 +62,9 @@ class CostFrame(TypedDict):
     kept: float
     pushed: float
     shares: list[Share]
+    charged: float
     condition: Condition
-    running: tuple[float, float]
+    running: tuple[float, float] | None
     skyline_bar: int | None
     """Which bar of the skyline is this iteration, if any."""
     narration: tuple[str, str, str]
@@ -92,10 +92,8 @@ def cost_scene(books: Books) -> CostScene:
         alpha=float(books.alpha),
         beta=float(books.beta),
         beta_text=str(books.beta) if books.beta == books.tight_beta else amount(books.beta),
-        tight_beta=float(books.tight_beta),
         preset="paper" if paper else "tight" if books.beta == books.tight_beta else None,
-        holds=books.beta >= books.tight_beta,
-        omega=books.omega,
+        first_failure=books.first_failure,
         bound=3 * books.omega + 1,
         per_solution=books.costs.total_cost / total,
         skyline=[borne(account) for account in islice(books.in_output_order(), _SKYLINE)],
@@ -103,7 +101,7 @@ def cost_scene(books: Books) -> CostScene:
     )
 
 
-def cost_frame(account: Account, solutions_so_far: int) -> CostFrame:
+def cost_frame(account: Account, solutions_so_far: int | None) -> CostFrame:
     """The ledger of the iteration that `account` belongs to."""
     shares = []
     if account.pushed:
@@ -117,8 +115,9 @@ def cost_frame(account: Account, solutions_so_far: int) -> CostFrame:
         kept=round(float(account.kept), 2),
         pushed=round(float(account.pushed), 2),
         shares=shares,
+        charged=round(float(account.charged), 2),
         condition=_condition(account),
-        running=running_average(account.books, solutions_so_far),
+        running=running_average(account.books, solutions_so_far) if solutions_so_far else None,
         skyline_bar=_skyline_bar(account),
         narration=_narration(account),
     )
@@ -141,7 +140,9 @@ def _condition(account: Account) -> Condition:
     required = books.required(account.mask)
     if required is None:
         numbers = f"n = {n} ≤ 2q = {2 * books.q}"
-        return Condition(verdict="small", formula="No condition here:", numbers=numbers)
+        return Condition(
+            verdict="small", formula="Small, so it keeps all it holds:", numbers=numbers
+        )
     fails = books.breaks(account.mask)
     return Condition(
         verdict="fails" if fails else "holds",
@@ -156,7 +157,7 @@ def _narration(account: Account) -> tuple[str, str, str]:
     costs = f"This iteration costs {n}² + 1 = {account.own:,}"
     if n:
         average = amount(Fraction(books.costs.subtree_cost(account.mask), below))
-        spent = f"{costs} for one solution, yet the {count_text(below)} in its subtree average {average}."
+        spent = f"{costs}; the {count_text(below)} iterations of its subtree average {average}."
     else:
         spent = f"{costs}: leaves are cheap, and there are many of them."
 

@@ -113,8 +113,7 @@ class Director:
         cost, accounts = None, None
         if self.books:
             accounts = self._accounts = self.books.along(moment.path, self._accounts)
-            if moment.solutions_so_far is not None:
-                cost = cost_frame(accounts[-1], moment.solutions_so_far)
+            cost = cost_frame(accounts[-1], moment.solutions_so_far)
             if unfolded is not None:
                 accounts = self.books.along(unfolded, accounts)
         return Frame(

@@ -14,7 +14,6 @@ from eisviz.algorithm._tree import Path, Tree
 from eisviz.scene._labels import count_text, text_width
 
 WIDTH = 560
-ROW_HEIGHT = 50
 _MOST_ROWS = 14
 _NARROWEST_SLOT = 46
 _WHOLE_WIDTH = 640
@@ -105,7 +104,7 @@ def _row(tree: Tree, spots: list[Spot], parent: int, turn: int, slot: float) -> 
         page, span = range(len(order)), len(order) * slot
         left = min(max(0, above.x - span / 2), WIDTH - span) if span < WIDTH else (WIDTH - span) / 2
     else:
-        # A slot at each end holds the siblings that are not on the page; the first page has one end.
+        # A slot at each end holds the siblings that are not on the page.
         first = 0 if turn < slots - 1 else turn - (turn - 1) % (slots - 2)
         last = first + slots - (2 if first else 1)
         page = range(first, len(order) if last + 1 >= len(order) else last)

@@ -10,7 +10,7 @@ from eisviz.algorithm._tree import Path
 from eisviz.analysis._accounts import Account
 from eisviz.scene._cost_scene import Borne, borne
 from eisviz.scene._labels import count_text
-from eisviz.scene._tree_layout import ROW_HEIGHT, WIDTH, Spot, open_path
+from eisviz.scene._tree_layout import WIDTH, Spot, open_path
 from eisviz.stepping._moment import Moment
 
 Status = Literal["path", "current", "picked", "finished", "future"]
@@ -34,7 +34,7 @@ class TreeNode(TypedDict):
     parent: int | None
     vertex: int | None
     x: float
-    y: float
+    depth: int
     slot: float
     """The width that it may fill."""
     status: Status
@@ -42,7 +42,6 @@ class TreeNode(TypedDict):
     """0 for one iteration; otherwise how many children of the parent it stands for."""
     count: str | None
     """For a folded node, the solutions it holds; "?" if unknown."""
-    n: int
     small: bool
     """Whether it is in the paper's gray area, n ≤ 2q. False where q is unknown."""
     cost: NodeCost | None
@@ -57,6 +56,8 @@ class TreeFrame(TypedDict):
     focus: int
     """The node to keep in view."""
     width: float
+    whole: bool
+    """Whether every iteration is drawn."""
     unfolded: bool
     """Whether the open path is one that the user chose, instead of the run's."""
 
@@ -99,12 +100,11 @@ def tree_frame(
             parent=spot.parent,
             vertex=spot.vertex,
             x=round(spot.x, 1),
-            y=spot.depth * ROW_HEIGHT,
+            depth=spot.depth,
             slot=round(spot.slot, 1),
             status=statuses[i],
             siblings=0 if spot.mask_after is None else len(spot.turns),
             count=counts.get(i),
-            n=spot.mask.bit_count(),
             small=omega is not None and spot.mask.bit_count() <= 2 * (omega + 1),
             cost=costs.get(i),
         )
@@ -112,7 +112,9 @@ def tree_frame(
     ]
     focus = statuses.index("current") if whole else max(i for i, s in enumerate(spots) if s.is_open)
     chosen = unfolded is not None and not whole
-    return TreeFrame(trunk=trunk, nodes=nodes, focus=focus, width=WIDTH, unfolded=chosen)
+    return TreeFrame(
+        trunk=trunk, nodes=nodes, focus=focus, width=WIDTH, whole=bool(whole), unfolded=chosen
+    )
 
 
 def _held(spot: Spot, size: int | None, size_after: int | None) -> str:

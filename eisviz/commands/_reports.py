@@ -1,0 +1,37 @@
+"""`eisviz list`, `count` and `analyze`."""
+
+import json
+import sys
+from argparse import Namespace
+
+import networkx as nx
+
+from eisviz.algorithm._counting import count
+from eisviz.algorithm._listing import independent_sets
+from eisviz.algorithm._numerals import format_whole
+from eisviz.analysis._analysis import analyze
+from eisviz.commands._graphs import named_graph
+from eisviz.scene._labels import display_names
+
+
+def print_sets(arguments: Namespace) -> None:
+    """Stream the sets. Each name is written out once, and the listing joins the texts."""
+    graph = named_graph(arguments)
+    if arguments.json:
+        names, line = [json.dumps(v, ensure_ascii=False) for v in graph], "[{}]\n"
+    else:
+        names, line = [" ".join(n.splitlines()) for n in display_names(list(graph))], "{{{}}}\n"
+    numbered = nx.convert_node_labels_to_integers(graph)
+    texts: dict[object, str] = dict(zip(numbered, names, strict=True))
+    for solution in independent_sets(numbered):
+        sys.stdout.write(line.format(", ".join([texts[v] for v in solution])))
+
+
+def print_count(arguments: Namespace) -> None:
+    """Digits alone, for other programs to read."""
+    print(format_whole(count(named_graph(arguments)), grouped=False))
+
+
+def print_analysis(arguments: Namespace) -> None:
+    """The table that a notebook shows."""
+    print(analyze(named_graph(arguments), arguments.alpha, arguments.beta))

@@ -1,0 +1,68 @@
+"""Figures of steps as files: a PNG or an SVG of one, a PDF or a GIF of many."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Hashable, Iterable, Iterator
+from pathlib import Path
+
+from matplotlib.backends.backend_pdf import PdfPages
+from matplotlib.figure import Figure
+from PIL import Image
+from tqdm import tqdm
+
+from eisviz.figures._draw import Part, figure_of
+from eisviz.figures._sheet import Theme
+from eisviz.formats._atomic import replacing
+from eisviz.scene._director import Director
+from eisviz.stepping._spans import span
+from eisviz.stepping._stepper import Stepper
+
+MOST_STEPS = {".png": 1, ".svg": 1, ".pdf": 2_000, ".gif": 1_000}
+"""A GIF is assembled in memory, and a PDF takes a fraction of a second for each page."""
+
+
+def write_figures(
+    path: Path,
+    stepper: Stepper,
+    director: Director,
+    steps: range | None,
+    subtree: Iterable[Hashable] | None,
+    *,
+    part: Part,
+    theme: Theme,
+    seconds: float,
+) -> None:
+    """Write the chosen steps in the format that the path's extension names."""
+    kind = path.suffix.lower()
+    with replacing(path) as scratch:
+        length, moments = span(stepper, steps, subtree, MOST_STEPS[kind])
+        shown = tqdm(moments, "Drawing", length, unit="step", leave=False, disable=length == 1)
+        figures = (figure_of(director.scene(), director.frame(m), part, theme) for m in shown)
+        if kind == ".gif":
+            _write_gif(scratch, figures, seconds)
+        elif kind == ".pdf":
+            with PdfPages(scratch) as pages:
+                for figure in figures:
+                    pages.savefig(figure)
+        else:
+            next(figures).savefig(scratch, dpi=200)
+
+
+def _write_gif(path: Path, figures: Iterator[Figure], seconds: float) -> None:
+    images = []
+    for figure in figures:
+        buffer = io.BytesIO()
+        figure.savefig(buffer, format="png", dpi=100)
+        image = Image.open(buffer).convert("RGB")
+        images.append(image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
+    # A tree's figure grows with its depth, and a GIF would crop it to the first frame.
+    tallest = max(image.height for image in images)
+    first, *rest = (_padded(image, tallest) for image in images)
+    first.save(path, save_all=True, append_images=rest, duration=round(1000 * seconds), loop=0)
+
+
+def _padded(image: Image.Image, height: int) -> Image.Image:
+    padded = image.crop((0, 0, 1, 1)).resize((image.width, height))
+    padded.paste(image)
+    return padded

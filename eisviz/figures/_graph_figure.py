@@ -1,0 +1,119 @@
+"""The graph at one step, with S and the legend."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from eisviz.figures._sheet import Sheet
+from eisviz.scene._director import Frame, Scene
+from eisviz.scene._graph_scene import State, Vertex
+from eisviz.scene._labels import braced
+from eisviz.scene._layout import Point
+
+_SMALLEST_LABEL = 0.6
+
+
+class _Look(NamedTuple):
+    legend: str
+    fill: str
+    edge: str
+    text: str
+
+
+_LOOKS: dict[State, _Look] = {
+    "solution": _Look("in S", "solution", "solution", "on-solution"),
+    "picked": _Look("picked v", "picked", "ink", "on-picked"),
+    "removing": _Look("neighbour of v", "removing-soft", "removing", "ink"),
+    "available": _Look("available, degree", "panel", "ink", "ink"),
+    "ruled-out": _Look("ruled out by S", "area", "area", "muted"),
+    "deleted": _Look("deleted", "panel", "faint", "muted"),
+}
+
+
+def draw_graph(sheet: Sheet, scene: Scene, frame: Frame) -> None:
+    """The vertices in their states."""
+    vertices, states = scene["graph"]["vertices"], frame["graph"]["states"]
+    solution = braced([vertices[v]["tag"] for v in frame["solution"]], 6)
+    sheet.text((12, 16), f"S = {solution}", 16, "solution", align="left", bold=True)
+    points, size = _fitted(vertices, sheet.part(0, 0, sheet.width, sheet.height - 14))
+
+    edges: dict[str, list[tuple[Point, Point]]] = {"gone": [], "in": [], "leaving": [], "cut": []}
+    for u, v in scene["graph"]["edges"]:
+        ends = {states[u], states[v]}
+        present = "cut" if "picked" in ends else "leaving" if "removing" in ends else "in"
+        gone = ends & {"solution", "ruled-out", "deleted"}
+        edges["gone" if gone else present].append((points[u], points[v]))
+    sheet.lines(edges["gone"], "line", size)
+    sheet.lines(edges["in"], "muted", 1.3 * size)
+    sheet.lines(edges["leaving"], "removing", size, dashed=True)
+    sheet.lines(edges["cut"], "removing", 2.6 * size)
+
+    labelled = size >= _SMALLEST_LABEL
+    degrees = frame["graph"]["degrees"]
+    for vertex, at, state, degree in zip(vertices, points, states, degrees, strict=True):
+        tag, width = (vertex["tag"], vertex["width"]) if labelled else ("", 22)
+        badge = degree if size >= 0.8 and state != "removing" else None
+        _glyph(sheet, at, state, tag, width, size, badge)
+
+    for i, (state, look) in enumerate(_LOOKS.items()):
+        x, y = 24 + i % 3 * (sheet.width - 24) / 3, sheet.height - 32 + i // 3 * 21
+        _glyph(sheet, (x, y), state, "", 22, 0.62, 2 if state == "available" else None)
+        sheet.text((x + 15, y), look.legend, 12, "muted", align="left")
+
+
+def _fitted(vertices: list[Vertex], sheet: Sheet) -> tuple[list[Point], float]:
+    """The vertices' places, and the magnification at which they keep clear of each other."""
+    if not vertices:
+        return [], 1
+    xs, ys = zip(*(vertex["at"] for vertex in vertices), strict=True)
+    widest = max(vertex["width"] for vertex in vertices)
+    across = (sheet.width - 1.3 * widest - 30) / (max(xs) - min(xs) or 1e-9)
+    down = (sheet.height - 104) / (max(ys) - min(ys) or 1e-9)
+    stretch = 1.15 if len(vertices) <= 12 else 2
+    across, down = min(across, down * stretch), min(down, across * stretch)
+    middle = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
+    points = [
+        (sheet.width / 2 + (x - middle[0]) * across, sheet.height / 2 - (y - middle[1]) * down)
+        for x, y in zip(xs, ys, strict=True)
+    ]
+    scaled = [(x / (widest + 5), y / 27) for x, y in points]
+    rooms = sorted(
+        min((math.dist(one, other) for other in scaled if other is not one), default=9)
+        for one in scaled
+    )
+    return points, max(0.2, min(1.3, rooms[len(rooms) // 12]))
+
+
+def _glyph(
+    sheet: Sheet, at: Point, state: State, tag: str, width: float, size: float, degree: int | None
+) -> None:
+    look, (x, y) = _LOOKS[state], at
+    half, rise = width * size / 2, 11 * size
+    if state == "picked":
+        ring = 3.5 * size
+        shape = (at, 2 * (half + ring), 2 * (rise + ring), "none", "picked")
+        sheet.box(*shape, radius=rise + ring, weight=2 * size)
+    sheet.box(
+        at,
+        2 * half,
+        2 * rise,
+        look.fill,
+        look.edge,
+        radius=3 * size if state == "solution" else rise,
+        weight=(2.2 if state == "removing" else 1.5) * size,
+        dashed=state in ("removing", "deleted"),
+    )
+    corner = right, top = x + half, y - 10 * size
+    if state == "deleted":
+        sheet.lines([((x - half, y + 10 * size), corner)], "faint", 1.2 * size)
+    elif state == "ruled-out":
+        arm = 3.5 * size
+        cross = [((right - arm, top - d), (right + arm, top + d)) for d in (arm, -arm)]
+        sheet.lines(cross, "muted", 1.8 * size)
+    if tag:
+        sheet.text(at, tag, 13 * size, look.text, bold=look.text != "muted")
+    if degree is not None:
+        badge = (17 if degree > 9 else 13) * size
+        sheet.box(corner, badge, 13 * size, "muted", "panel", radius=6.5 * size, weight=size)
+        sheet.text(corner, str(degree), 10 * size, "panel", bold=True)

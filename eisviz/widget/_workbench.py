@@ -1,0 +1,41 @@
+"""What the gallery menu and the editor show. A stand-alone page has neither."""
+
+from __future__ import annotations
+
+from typing import Any, TypedDict
+
+from eisviz.formats._read import FORMATS
+from eisviz.formats._write import to_node_link, to_python
+from eisviz.scene._gallery import EXHIBITS, exhibit_of
+from eisviz.widget._editing import History
+
+
+class Workbench(TypedDict):
+    """The front end's view of a `History`."""
+
+    gallery: list[dict[str, Any]]
+    chosen: str | None
+    size: int | None
+    formats: tuple[str, ...]
+    can_undo: bool
+    can_redo: bool
+    python: str
+    """Like `json`, sent ahead once there is editing, so that a drawing outlives its kernel."""
+    json: str
+
+
+def workbench(history: History, *, editing: bool) -> Workbench:
+    """The menu, the state of undo, and the graph as code and as a file."""
+    graph = history.graph
+    chosen, size = exhibit_of(graph)
+    drawn = editing or bool(history.past)
+    return Workbench(
+        gallery=[{"name": name, **exhibit._asdict()} for name, exhibit in EXHIBITS.items()],
+        chosen=chosen,
+        size=size,
+        formats=FORMATS,
+        can_undo=bool(history.past),
+        can_redo=bool(history.future),
+        python=to_python(graph) if drawn else "",
+        json=to_node_link(graph) if drawn else "",
+    )

@@ -1,0 +1,16 @@
+#!/bin/sh
+# Builds the front end into the package, or into the folder given. Run it through npm.
+set -eu
+out=${1:-eisviz/widget/static}
+bundled="lit-html lucide d3-color d3-dispatch d3-drag d3-ease d3-interpolate d3-selection d3-timer
+  d3-transition d3-zoom"
+options="--bundle --minify --log-level=warning --target=chrome111,firefox115,safari16.4"
+credit="/*! eisviz (MIT). Includes lit-html (BSD-3-Clause, Google LLC), Lucide (ISC, Lucide \
+Contributors) and d3 modules (ISC and BSD-3-Clause, Mike Bostock). */"
+
+esbuild frontend/styles/index.css $options --outfile=build/styles.txt
+esbuild frontend/explorer.ts $options --format=esm --banner:js="$credit" --outdir="$out"
+esbuild frontend/loader.ts $options --format=esm --outdir="$out"
+for name in $bundled; do
+  printf '%s\n\n%s\n\n\n' "== $name ==" "$(tr -d '\r' <"node_modules/$name/LICENSE")"
+done >"$out/licenses.txt"

@@ -1,0 +1,21 @@
+/** A vertex in each of its six states. Shape and pattern tell them apart, as well as colour. */
+
+import { nothing, svg } from "lit-html";
+import type { State } from "../scene";
+import type { Markup } from "../view";
+import { pill } from "./controls";
+
+export function glyph(state: State, tag: string, width: number, degree: number | null): Markup {
+  const half = width / 2;
+  const marks: Partial<Record<State, string>> = {
+    "ruled-out": `M${half - 5} -13l7 7m0 -7l-7 7`,
+    deleted: `M${-half + 1} 10L${half - 1} -10`,
+  };
+  const badge = svg`<g class="degree" transform="translate(${half + 1} -10)">
+    ${pill("", degree !== null && degree > 9 ? 17 : 13, 13)}<text>${degree}</text></g>`;
+  return svg`<g class="glyph ${state}">
+    ${pill("ring", width + 7, 29)}${pill("body", width, 22, state === "solution" ? 3 : 11)}
+    <path class="mark" d=${marks[state] ?? ""} /><text class="tag">${tag}</text>
+    ${degree === null ? nothing : badge}
+  </g>`;
+}

@@ -1,0 +1,32 @@
+/** How numbers and sets are written. */
+
+import type { GraphScene, Path } from "./scene";
+
+export function grouped(whole: string | bigint | number): string {
+  return BigInt(whole).toLocaleString("en-US");
+}
+
+/** In full up to `mostDigits`, and as a power of ten beyond. */
+export function count(whole: string | null, mostDigits = 15): string {
+  if (whole === null) return "unknown";
+  if (whole.length <= mostDigits) return grouped(whole);
+  return `≈${whole[0]}.${whole[1]}×${powerOfTen(whole.length - 1)}`;
+}
+
+export function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)))}`;
+}
+
+const AMOUNTS = [0, 1, 2].map((n) => new Intl.NumberFormat("en-US", { maximumFractionDigits: n }));
+
+export function amount(value: number, decimals: 0 | 1 | 2 = 2): string {
+  return AMOUNTS[decimals]?.format(value) ?? "";
+}
+
+export function braced(graph: GraphScene, vertices: Path): string {
+  return vertices.length ? `{${vertices.map((v) => graph.vertices[v]?.name).join(", ")}}` : "∅";
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}

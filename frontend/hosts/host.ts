@@ -1,0 +1,53 @@
+/** Where frames come from: a kernel or a recording. */
+
+import type { Accounting, Frame, Path, Point, QuestionKind, Scene, Workbench } from "../scene";
+
+export type Move = "first" | "back" | "next" | "last" | "over" | "out" | "solution";
+
+export type Edit =
+  | { action: "undo" | "redo" | "clear" }
+  | { action: "add"; at: Point | null }
+  | { action: "remove" | "edge"; vertices: number[] }
+  | { action: "move"; vertices: number[]; at: Point }
+  | { action: "rename"; vertices: number[]; name: string }
+  | { action: "gallery"; name: string; size: number | null }
+  | { action: "paste"; text: string; format: string | null }
+  | { action: "file"; name: string; format: string | null; data: ArrayBuffer };
+
+export type Command =
+  | { type: Move }
+  | { type: "seek"; step: string }
+  | { type: "goto"; path: Path }
+  | { type: "unfold"; path: Path | null }
+  | { type: "find"; text: string }
+  | { type: "constants"; alpha: number; beta: number | null }
+  | ({ type: "edit" } & Edit);
+
+export interface Reply {
+  error?: string | null;
+  notice?: string | null;
+}
+
+export interface Options {
+  panel: "rows" | "cost" | "stack" | "solutions";
+  accounting: Accounting;
+  predict: boolean;
+  questions: QuestionKind[];
+  _editing: boolean;
+}
+
+export interface Host {
+  readonly scene: Scene;
+  readonly frame: Frame;
+  /** Null without a kernel, and then the controls that need one are left out. */
+  readonly workbench: Workbench | null;
+  /** The first and the last step that can be reached by number. */
+  readonly span: [bigint, bigint] | null;
+  readonly atStart: boolean;
+  readonly atEnd: boolean;
+  /** Called by the host whenever any of the above, or an option, has changed. */
+  onChange: () => void;
+  get<Name extends keyof Options>(name: Name): Options[Name];
+  set<Name extends keyof Options>(name: Name, value: Options[Name]): void;
+  send(command: Command): Promise<Reply>;
+}

@@ -1,0 +1,88 @@
+/** The keys, for the handler and for the help that lists them. */
+
+import type { Move } from "./hosts/host";
+import { TABS } from "./panels/tabs";
+import type { View } from "./view";
+
+interface Shortcut {
+  keys: string[];
+  shown: string;
+  does: string;
+  act: (view: View, key: string) => void;
+}
+
+function move(key: string, shown: string, does: string, type: Move): Shortcut {
+  return { keys: [key], shown, does, act: (view) => void view.order({ type }) };
+}
+
+export const SHORTCUTS: Shortcut[] = [
+  move("arrowright", "→", "Next step", "next"),
+  move("arrowleft", "←", "Previous step", "back"),
+  { keys: [" "], shown: "Space", does: "Play or pause", act: (v) => v.session.player.toggle() },
+  move("home", "Home", "First step", "first"),
+  move("end", "End", "Last step", "last"),
+  move("o", "O", "Step over the call", "over"),
+  move("u", "U", "Step out of this iteration", "out"),
+  move("n", "N", "Next solution", "solution"),
+  {
+    keys: ["g"],
+    shown: "G",
+    does: "Go to a step",
+    act: (view) => view.root.querySelector<HTMLElement>(".find")?.focus(),
+  },
+  {
+    keys: ["1", "2", "3", "4"],
+    shown: "1–4",
+    does: "Rows, Cost, Stack, Solutions",
+    act: (view, key) => view.host.set("panel", TABS[Number(key) - 1] ?? "rows"),
+  },
+  {
+    keys: ["p"],
+    shown: "P",
+    does: "Predict",
+    act: ({ host }) => host.set("predict", !host.get("predict")),
+  },
+  { keys: ["f"], shown: "F", does: "Full screen", act: (view) => view.toggleFullScreen() },
+  { keys: ["?"], shown: "?", does: "This help", act: (view) => view.toggle("help") },
+];
+
+export function onKey(view: View, event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  const key = event.key.toLowerCase();
+  const command = event.ctrlKey || event.metaKey;
+  if (key === "tab" || (command && key === "s")) return;
+  event.stopPropagation(); // or else JupyterLab takes the key as a notebook command
+
+  if (key === "escape") {
+    leave(view, target);
+  } else if (target.matches("input:not(.scrubber, [type=checkbox]), select, textarea")) {
+    return;
+  } else if (view.editing) {
+    if (editorKey(view, event, key)) event.preventDefault();
+  } else if (!command && !event.altKey && !(key === " " && target.matches("button, input"))) {
+    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
+    if (!shortcut) return;
+    event.preventDefault();
+    // A held key steps as fast as steps are drawn, and stops as soon as it is let go.
+    if (!event.repeat || (key.startsWith("arrow") && !view.session.busy)) shortcut.act(view, key);
+  }
+}
+
+function leave(view: View, target: HTMLElement): void {
+  const inside = view.popover !== null || view.selected !== null || target !== view.root;
+  view.update({ popover: null, selected: null });
+  (inside ? view.root : view.root.parentElement?.closest<HTMLElement>("[tabindex]"))?.focus();
+}
+
+function editorKey(view: View, event: KeyboardEvent, key: string): boolean {
+  if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
+    void view.order({ type: "edit", action: key === "y" || event.shiftKey ? "redo" : "undo" });
+    return true;
+  }
+  if ((key === "delete" || key === "backspace") && view.selected !== null) {
+    void view.order({ type: "edit", action: "remove", vertices: [view.selected] });
+    view.selected = null;
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,93 @@
+/** Puts a view on the page, keeps it drawn, and takes it away again. */
+
+import { html, render } from "lit-html";
+import styles from "../build/styles.txt";
+import { linkHovers } from "./hover";
+import { onKey } from "./keyboard";
+import { layout } from "./layout";
+import type { Session } from "./session";
+import { followTheme, PALETTE } from "./theme";
+import { View } from "./view";
+
+/** A view that fills the screen is laid out at about this size, and then magnified. */
+const STAGE = { width: 1080, height: 610 };
+
+export function mount(
+  element: HTMLElement,
+  session: Session,
+  signal: AbortSignal,
+  { fillsWindow }: { fillsWindow: boolean },
+): HTMLElement {
+  const root = document.createElement("div");
+  root.className = `eisviz tex2jax_ignore mathjax_ignore${fillsWindow ? " page" : ""}`;
+  root.tabIndex = 0;
+  root.setAttribute("role", "group");
+  root.setAttribute("aria-label", "Independent set explorer");
+  root.dataset.lmSuppressShortcuts = "true";
+  const style = document.createElement("style");
+  style.textContent = PALETTE + styles;
+  element.append(style, root);
+
+  let due = false;
+  let edition = session.edition;
+  const redraw = (): void => {
+    if (!due) queueMicrotask(draw);
+    due = true;
+  };
+  const view = new View(session, root, redraw, signal);
+  const relight = linkHovers(root, signal);
+
+  function draw(): void {
+    due = false;
+    if (signal.aborted) return;
+    if (edition !== session.edition) {
+      edition = session.edition;
+      Object.assign(view, { chosenRow: null, selected: null });
+      view.treeCamera.reset();
+    }
+    keepingFocus(root, () => {
+      try {
+        render(layout(view), root);
+        root.dataset.step = view.frame.step ?? "unknown";
+      } catch (error) {
+        render(
+          html`<p class="message error" role="alert">Drawing failed: ${String(error)}</p>`,
+          root,
+        );
+      }
+    });
+    relight();
+  }
+
+  const observer = new ResizeObserver(() => {
+    const fills = fillsWindow || root.matches(":fullscreen");
+    const fit = Math.min(root.clientWidth / STAGE.width, innerHeight / STAGE.height);
+    root.style.setProperty("--zoom", String(fills ? Math.max(1, fit) : 1));
+    redraw();
+  });
+  observer.observe(root);
+  signal.addEventListener("abort", () => observer.disconnect());
+
+  root.addEventListener("keydown", (event) => onKey(view, event), { signal });
+  const closePopover = ({ target }: Event): void => {
+    const inside = target instanceof Element && target.closest(".anchor");
+    if (view.popover && !inside) view.update({ popover: null });
+  };
+  root.addEventListener("pointerdown", closePopover, { signal });
+  followTheme(root, signal);
+  session.subscribe(signal, redraw);
+  draw();
+  return root;
+}
+
+/** Focus moves to what has newly asked for it, and is never dropped back into the notebook. */
+function keepingFocus(root: HTMLElement, draw: () => void): void {
+  const hasFocus = (): boolean =>
+    root.contains((root.getRootNode() as Document).activeElement ?? null);
+  const asking = (): HTMLElement | null => root.querySelector("[data-autofocus]");
+  const [hadFocus, before] = [hasFocus(), asking()];
+  draw();
+  const now = asking();
+  if (hadFocus && now && now !== before) now.focus({ preventScroll: true });
+  else if (hadFocus && !hasFocus()) root.focus({ preventScroll: true });
+}

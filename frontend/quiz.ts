@@ -1,0 +1,89 @@
+/** Predict mode's state. Python wrote every question and reply; marking is only comparison. */
+
+import type { Host } from "./hosts/host";
+import type { Question } from "./scene";
+
+export interface Card {
+  id: string;
+  question: Question;
+  marked: Set<number>;
+  verdict: { outcome: "right" | "wrong" | "skipped"; text: string } | null;
+}
+
+export class Quiz {
+  right = 0;
+  answered = 0;
+  private readonly closed = new Set<string>();
+  private shown: Card | null = null;
+
+  constructor(private readonly host: Host) {}
+
+  /** The question on display, with its verdict once it has been answered. */
+  get card(): Card | null {
+    const asked = this.asked();
+    if (!asked.some(({ id }) => id === this.shown?.id)) {
+      const next = asked.find(({ id }) => !this.closed.has(id));
+      this.shown = next ? { ...next, marked: new Set(), verdict: null } : null;
+    }
+    return this.shown;
+  }
+
+  /** Whether an answer is still to come at this step, so that what would reveal it is hidden. */
+  get veiled(): boolean {
+    return this.asked().some(({ id }) => !this.closed.has(id));
+  }
+
+  /** Put an answered card away, and say whether the run may move forward. */
+  proceed(): boolean {
+    if (this.card?.verdict) this.shown = null;
+    return this.card === null;
+  }
+
+  choose(vertex: number): void {
+    const { card } = this;
+    const option = card?.question.options.find((candidate) => candidate.vertex === vertex);
+    if (!card || card.verdict || !option) return;
+    if (!card.marked.delete(vertex)) card.marked.add(vertex);
+    if (card.question.kind === "pick") this.close(card, option.right, option.reason);
+  }
+
+  submit(typed: string): void {
+    const { card } = this;
+    if (!card || card.verdict) return;
+    const { kind, options, numbers, explanation } = card.question;
+    if (kind === "removed") {
+      const slips = options.filter(({ vertex, right }) => right !== card.marked.has(vertex));
+      const reasons = slips.slice(0, 3).map(({ reason }) => reason);
+      this.close(card, slips.length === 0, [...reasons, explanation].join(" "));
+      return;
+    }
+    const given = (kind === "count" ? typed.replace(/[, ]/g, "") : typed).match(/\d+/g);
+    if (!given) return;
+    if (kind === "row" && given.length % 2) given.push("0"); // a last run of no ones goes unsaid
+    this.close(card, String(given.map(BigInt)) === String(numbers), explanation);
+  }
+
+  skip(): void {
+    const { card } = this;
+    if (!card || card.verdict) return;
+    this.closed.add(card.id);
+    card.verdict = { outcome: "skipped", text: card.question.explanation };
+  }
+
+  private close(card: Card, right: boolean, text: string): void {
+    this.closed.add(card.id);
+    card.verdict = { outcome: right ? "right" : "wrong", text };
+    this.answered += 1;
+    this.right += Number(right);
+  }
+
+  private asked(): { id: string; question: Question }[] {
+    const { host } = this;
+    if (!host.get("predict") || host.get("_editing")) return [];
+    const { questions, solution, picked } = host.frame;
+    return questions.map((question) => ({
+      id: `${solution}/${picked}/${question.kind}`,
+      question,
+    }));
+  }
+}
