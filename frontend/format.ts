@@ -10,7 +10,8 @@ export function grouped(whole: string | bigint | number): string {
 export function count(whole: string | null, mostDigits = 15): string {
   if (whole === null) return "unknown";
   if (whole.length <= mostDigits) return grouped(whole);
-  return `≈${whole[0]}.${whole[1]}×${powerOfTen(whole.length - 1)}`;
+  const [digits, exponent] = Number(whole.slice(0, 4)).toExponential(1).split("e");
+  return `≈${digits}×${powerOfTen(Number(exponent) + whole.length - 4)}`;
 }
 
 export function powerOfTen(exponent: number): string {

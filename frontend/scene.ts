@@ -33,6 +33,7 @@ export interface CostScene {
   bound: number;
   per_solution: number;
   skyline: Borne[];
+  evened: number[];
   running: Point[];
 }
 

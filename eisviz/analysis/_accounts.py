@@ -125,6 +125,22 @@ class Account:
         return self.pushed / self.children_cost
 
     @cached_property
+    def evened(self) -> Fraction:
+        """This solution's part once the kept amounts are averaged, as the paper's proof does.
+
+        A large iteration shares what it keeps with its n children. Where the small area begins, a
+        whole subtree shares all that it holds (Lemma 2).
+        """
+        costs, parent = self.books.costs, self.parent
+        if parent and self.books.allowance(parent.mask) is None:
+            return parent.evened
+        from_parent = parent.kept / (parent.mask.bit_count() + 1) if parent else _ZERO
+        if self.books.allowance(self.mask) is not None:
+            return from_parent + self.kept / (self.mask.bit_count() + 1)
+        held = from_parent + self.received + costs.subtree_cost(self.mask)
+        return held / costs.loops[self.mask].solutions
+
+    @cached_property
     def turan_rate(self) -> Fraction:
         """What this iteration charges each child; it charges each grandchild twice as much.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import json
+import math
 from collections.abc import Iterable, Sequence
 from functools import cache
 from importlib.resources import files
@@ -13,7 +14,7 @@ from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.patches import FancyBboxPatch
+from matplotlib.patches import Polygon
 
 from eisviz.scene._layout import Point
 
@@ -130,10 +131,16 @@ class Sheet:
     ) -> None:
         """A rectangle, with rounded corners if `radius` says so."""
         x, y = self._at(centre)
-        style = f"round,pad=0,rounding_size={radius}" if radius else "square,pad=0"
-        paint = self._paint(fill, edge, weight, dashed)
-        corner = (x - width / 2, y - height / 2)
-        self.ax.add_artist(FancyBboxPatch(corner, width, height, style, **paint))
+        # matplotlib's own rounded boxes have parabolic corners, which make a circle look square.
+        outline = [
+            (
+                x + across * (width / 2 - radius) + radius * math.cos(angle),
+                y + down * (height / 2 - radius) + radius * math.sin(angle),
+            )
+            for quarter, (across, down) in enumerate(((1, 1), (-1, 1), (-1, -1), (1, -1)))
+            for angle in (math.tau * (quarter + i / 10) / 4 for i in range(11 if radius else 1))
+        ]
+        self.ax.add_artist(Polygon(outline, **self._paint(fill, edge, weight, dashed)))
 
     def lines(
         self, lines: Iterable[Sequence[Point]], colour: str, weight: float, *, dashed: bool = False

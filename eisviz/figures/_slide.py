@@ -34,12 +34,16 @@ def draw_slide(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     )
     sheet.text((1106, 18), place, 14, "muted", align="right")
     draw_graph(panel(10, 34, 450, 330), scene, frame)
-    draw_tree(panel(468, 34, 642, 330), scene, frame)
+    tree = panel(468, 34, 642, 330)
+    tree.text((630, 12), "Recursion tree", 14, align="right", bold=True)
+    draw_tree(tree.part(0, 16, tree.width, tree.height - 16), scene, frame)
     lines = textwrap.wrap(frame["narration"], 112, max_lines=2, placeholder=" …")
     for i, line in enumerate(lines):
         sheet.text((16, 388 + (i - (len(lines) - 1) / 2) * 20), line, 16, align="left", bold=True)
     _draw_code(panel(10, 412, 290, 208), scene, frame)
-    draw_rows(panel(308, 412, 440, 208), scene, frame)
+    rows = panel(308, 412, 440, 208)
+    rows.text((12, 12), "Run-length encoded rows", 14, align="left", bold=True)
+    draw_rows(rows.part(0, 22, rows.width, rows.height - 22), scene, frame)
     draw_ledger(panel(756, 412, 354, 208), scene, frame)
 
 

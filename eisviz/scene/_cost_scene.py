@@ -34,6 +34,8 @@ class CostScene(TypedDict):
     per_solution: float
     skyline: list[Borne]
     """What each of the first iterations bears, in output order."""
+    evened: list[float]
+    """The same iterations after push-out and averaging."""
     running: list[tuple[float, float]]
     """Samples of (log₁₀ of the solutions so far, cost so far per solution so far)."""
 
@@ -87,6 +89,7 @@ def cost_scene(books: Books) -> CostScene:
     total = books.costs.solutions
     powers = (int(10 ** Decimal(math.log10(total) * i / _SAMPLES)) for i in range(_SAMPLES))
     samples = sorted({*range(1, min(total, 20)), *(min(k, total) for k in powers), total})
+    first = list(islice(books.in_output_order(), _SKYLINE))
     paper = books.alpha == Fraction(3, 2) and books.beta == 6
     return CostScene(
         alpha=float(books.alpha),
@@ -96,7 +99,8 @@ def cost_scene(books: Books) -> CostScene:
         first_failure=books.first_failure,
         bound=3 * books.omega + 1,
         per_solution=books.costs.total_cost / total,
-        skyline=[borne(account) for account in islice(books.in_output_order(), _SKYLINE)],
+        skyline=[borne(account) for account in first],
+        evened=[round(float(account.evened), 2) for account in first],
         running=[running_average(books, solutions) for solutions in samples],
     )
 
@@ -163,11 +167,10 @@ def _narration(account: Account) -> tuple[str, str, str]:
 
     holds = f"{costs} and receives {amount(account.received)}" if account.received else costs
     if books.allowance(account.mask) is None:
-        spread = (books.costs.subtree_cost(account.mask) + account.received) / below
-        shared = (
-            f"; shared over its subtree’s {count_text(below)} solutions, each pays {amount(spread)}"
+        push_out = (
+            f"{holds}. It is small, so it keeps it all. Averaged over its gray subtree, "
+            f"a solution pays {amount(account.evened)}."
         )
-        push_out = f"{holds}. It is small, so it keeps it all{shared if n else ''}."
     elif account.pushed:
         push_out = (
             f"{holds}. It keeps {amount(account.kept)} and pushes {amount(account.pushed)} "

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import numbers
+from bisect import bisect_left
 from collections.abc import Hashable, Mapping, Sequence
+from itertools import accumulate
 from typing import Any
 
 import networkx as nx
@@ -46,13 +48,23 @@ def positions(graph: Graph, pos: Mapping[Any, Any] | None = None) -> Positions:
     return {vertex: packed[vertex] for vertex in graph}
 
 
-def ring(vertices: Sequence[Hashable], radius: float = 1.0) -> Positions:
+def _circle(vertices: Sequence[Hashable], radius: float = 1.0) -> Positions:
     """Clockwise round a circle, from the top."""
     turn = math.tau / max(1, len(vertices))
     return {
         vertex: (radius * math.sin(i * turn), radius * math.cos(i * turn))
         for i, vertex in enumerate(vertices)
     }
+
+
+def ring(vertices: Sequence[Hashable]) -> Positions:
+    """A circle; or, for many vertices, even spaces along an ellipse as wide as the panel."""
+    if len(vertices) <= 12:
+        return _circle(vertices)
+    outline = [(2 * x, y) for x, y in _circle(range(50 * len(vertices))).values()]
+    walked = [0, *accumulate(map(math.dist, outline, outline[1:] + outline[:1]))]
+    space = walked[-1] / len(vertices)
+    return {v: outline[bisect_left(walked, i * space)] for i, v in enumerate(vertices)}
 
 
 def _checked(graph: Graph, pos: Mapping[Any, Any]) -> Positions:
@@ -113,7 +125,7 @@ def _connected(graph: Graph) -> Positions:
     if n > 5 and 4 * m > n * (n - 1):
         return ring(list(graph))
     if n == 10 and (match := nx.vf2pp_isomorphism(nx.petersen_graph(), graph)):
-        star = ring(range(5)) | ring(range(5, 10), 0.52)
+        star = _circle(range(5)) | _circle(range(5, 10), 0.52)
         return {vertex: star[number] for number, vertex in match.items()}
 
     from eisviz.scene._stress import stress_layout  # numpy loads on first use

@@ -46,19 +46,18 @@ def narrate(moment: Moment, names: Sequence[str]) -> str:
         how = "" if stored else " No shifts were stored (the fallback), so the order is recomputed."
         return f"Return from {braced([*solution, v])}: put back {listed([v, *neighbours])}.{how}"
     fallback = "" if stored else " Fallback: its shifts would pass m, so none are stored."
-    return f"Pick {v}: {_why(moment, names)}. {_effect(neighbours)}{fallback}"
+    return f"Pick {v}: {_why(moment)}. {_effect(neighbours)}{fallback}"
 
 
-def _why(moment: Moment, names: Sequence[str]) -> str:
+def _why(moment: Moment) -> str:
     order, rows = moment.work.matrix
     if len(order) == 1:
         return "it is the only vertex left"
     degree = len(moment.removed) - 1
-    tied = sorted(u for u, row in zip(order[1:], rows[1:], strict=True) if sum(row[1::2]) == degree)
-    if not tied:
+    tied = sum(sum(row[1::2]) == degree for row in rows)
+    if tied == 1:
         return f"it has the smallest degree, {degree}"
-    rivals = names[tied[0]] if len(tied) == 1 else f"{len(tied)} others"
-    return f"it has the smallest degree, {degree}, and wins the tie with {rivals} by node order"
+    return f"it is the first of {tied} vertices with the smallest degree, {degree}"
 
 
 def _effect(neighbours: list[str]) -> str:

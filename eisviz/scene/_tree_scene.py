@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Literal, TypedDict
 
 from eisviz.algorithm._effort import SECOND, Effort
-from eisviz.algorithm._tree import Path
+from eisviz.algorithm._tree import Path, Tree
 from eisviz.analysis._accounts import Account
 from eisviz.scene._cost_scene import Borne, borne
 from eisviz.scene._labels import count_text
@@ -105,7 +105,7 @@ def tree_frame(
             status=statuses[i],
             siblings=0 if spot.mask_after is None else len(spot.turns),
             count=counts.get(i),
-            small=omega is not None and spot.mask.bit_count() <= 2 * (omega + 1),
+            small=omega is not None and _largest(tree, spots, spot) <= 2 * (omega + 1),
             cost=costs.get(i),
         )
         for i, spot in enumerate(spots)
@@ -115,6 +115,14 @@ def tree_frame(
     return TreeFrame(
         trunk=trunk, nodes=nodes, focus=focus, width=WIDTH, whole=bool(whole), unfolded=chosen
     )
+
+
+def _largest(tree: Tree, spots: list[Spot], spot: Spot) -> int:
+    """n; of several siblings, that of the first, since no later child is larger."""
+    if spot.mask_after is None or spot.parent is None:
+        return spot.mask.bit_count()
+    first = tree.order(spots[spot.parent].mask)[spot.turns[0]]
+    return tree.graph.without_neighbourhood(spot.mask, first).bit_count()
 
 
 def _held(spot: Spot, size: int | None, size_after: int | None) -> str:

@@ -8,7 +8,7 @@ from itertools import islice
 from eisviz.algorithm._effort import OutOfReachError
 from eisviz.algorithm._numerals import format_whole
 from eisviz.stepping._moment import Moment
-from eisviz.stepping._stepper import Stepper, moment_of
+from eisviz.stepping._stepper import Stepper, moment_of, no_such_step
 
 _WAY_OUT = (
     "Choose a range, as in steps=range(0, 200) or --steps 0:200, "
@@ -46,7 +46,7 @@ def _enter_range(stepper: Stepper, steps: range, limit: int) -> int:
         raise ValueError(f"steps must count up by one from 0 or later; {steps!r} does not.")
     total = stepper.total
     if total is not None and steps.stop > total:
-        raise IndexError(f"There is no step {steps.stop - 1:,}: the steps are 0 to {total - 1:,}.")
+        raise no_such_step(steps.stop - 1, total)
     if total is None and steps.start <= limit:  # without counts the only way there is on foot
         stepper.seek(0)
         for _ in range(steps.start):

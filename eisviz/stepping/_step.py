@@ -7,6 +7,7 @@ from collections.abc import Hashable
 import networkx as nx
 
 from eisviz.algorithm._enumerator import Kind
+from eisviz.algorithm._numerals import format_whole
 from eisviz.algorithm._runs import Row
 from eisviz.formats._input import Graph
 from eisviz.stepping._moment import Moment
@@ -110,4 +111,5 @@ class Step:
 
     def __repr__(self) -> str:
         picked = "" if self.picked is None else f", picked={self.picked!r}"
-        return f"Step(index={self.index}, kind={self.kind!r}, solution={self.solution!r}{picked})"
+        index = None if self.index is None else format_whole(self.index, grouped=False)
+        return f"Step(index={index}, kind={self.kind!r}, solution={self.solution!r}{picked})"

@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable, Iterable
 from eisviz.algorithm._effort import OutOfReachError
 from eisviz.algorithm._enumerator import run
 from eisviz.algorithm._graph import NumberedGraph
+from eisviz.algorithm._numerals import format_whole
 from eisviz.algorithm._tree import Tree
 from eisviz.algorithm._workspace import Workspace
 from eisviz.formats._input import GraphLike
@@ -124,16 +125,16 @@ class Stepper:
         if total is None:
             return self._walk_to(index)
         if not -total <= index < total:
-            raise IndexError(f"There is no step {index:,}: the steps are 0 to {total - 1:,}.")
+            raise no_such_step(index, total)
         return self._jump(place_of(self._tree, index % total), index % total)
 
     def _walk_to(self, index: int) -> Step:
         here = self._index_plus(0)
         if index < 0 or here is None or abs(index - here) > _WALKING_DISTANCE:
             raise OutOfReachError(
-                f"Step {index:,} cannot be found by number: that takes the sizes of the subtrees "
-                "before it, and this graph is too hard to count. Step there, go to a vertex set, "
-                "or allow more seconds with patience=."
+                f"Step {format_whole(index)} cannot be found by number: that takes the sizes of "
+                "the subtrees before it, and this graph is too hard to count. Step there, go to "
+                "a vertex set, or allow more seconds with patience=."
             )
         for _ in range(index - here):
             self._unfinished()
@@ -158,6 +159,13 @@ class Stepper:
     def _land(self, moment: Moment) -> Step:
         self._moment = moment
         return Step(moment)
+
+
+def no_such_step(index: int, total: int) -> IndexError:
+    """The error for a number past the end of the run."""
+    return IndexError(
+        f"There is no step {format_whole(index)}: the steps are 0 to {format_whole(total - 1)}."
+    )
 
 
 def moment_of(holder: Stepper | Step) -> Moment:

@@ -64,6 +64,7 @@ class Explorer(anywidget.AnyWidget):
         start: int = 0,
         *,
         panel: str = "rows",
+        accounting: str = "push-out",
         predict: bool = False,
         questions: str | Iterable[str] = QUESTION_KINDS,
         alpha: float | Fraction = 1.5,
@@ -76,7 +77,11 @@ class Explorer(anywidget.AnyWidget):
         self._run = Run(self._history.graph, patience)
         self._run.stepper.seek(start)
         self._run.director.set_constants(*checked_constants(alpha, beta))
-        options = {"panel": _one_of("panel", panel, _PANELS), "questions": checked_kinds(questions)}
+        options = {
+            "panel": _one_of("panel", panel, _PANELS),
+            "accounting": _one_of("accounting", accounting, ACCOUNTINGS),
+            "questions": checked_kinds(questions),
+        }
         self._shown: object = None
         self._live = False
         super().__init__(
@@ -203,6 +208,7 @@ def explore(
     start: int = 0,
     *,
     panel: str = "rows",
+    accounting: str = "push-out",
     predict: bool = False,
     questions: str | Iterable[str] = QUESTION_KINDS,
     alpha: float | Fraction = 1.5,
@@ -213,9 +219,10 @@ def explore(
 
     `G` is a networkx graph, a list of edges, an adjacency dict or a file's path, with at most
     1,000 vertices. It is copied, without self-loops and directions. `pos` maps vertices to (x, y).
-    `panel` is the open tab: "rows", "cost", "stack" or "solutions". `predict` turns on questions of
-    the kinds in `questions`: "pick", "removed", "row" and "count". `alpha` and `beta` are as in
-    `analyze`. `patience` is roughly how many seconds may go into counting the graph.
+    `panel` is the open tab: "rows", "cost", "stack" or "solutions". `accounting` is "spent",
+    "push-out" or "turan". `predict` turns on questions of the kinds in `questions`: "pick",
+    "removed", "row" and "count". `alpha` and `beta` are as in `analyze`. `patience` is roughly how
+    many seconds may go into counting the graph.
 
     >>> ex = explore()
     >>> ex.index = 1
@@ -227,6 +234,7 @@ def explore(
         pos,
         start,
         panel=panel,
+        accounting=accounting,
         predict=predict,
         questions=questions,
         alpha=alpha,

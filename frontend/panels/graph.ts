@@ -9,7 +9,7 @@ import type { Point, State } from "../scene";
 import type { Markup, View } from "../view";
 import { draggable, onGraphClick } from "./graph-input";
 
-const SMALLEST_LABEL = 0.68;
+const SMALLEST_LABEL = 0.66;
 const MOST_IN_ORDER = 40;
 const IN_PLAY: State[] = ["available", "picked", "removing"];
 
@@ -20,13 +20,22 @@ export function graphPanel(view: View): Markup {
   return html`<section class="panel graph" aria-label="Graph">
     <header>
       <h2>Graph</h2>
-      <span class="solution-text" title=${solution}>${editing ? nothing : solution}</span>
+      <span class="solution-text" title=${solution}>${editing ? nothing : shortened(view, solution)}</span>
       ${cameraButtons(view, view.graphCamera, "graph", {})}
     </header>
     ${view.canvas("graph").box(() => drawing(view))}
     ${undrawn ? html`<footer>${grouped(scene.graph.m)} edges are too many to draw.</footer>` : nothing}
     ${editing ? nothing : html`<footer class="order">order: ${order(view)}</footer>`}
   </section>`;
+}
+
+/** A long S keeps its latest picks. */
+function shortened(view: View, whole: string): string {
+  const room = (view.canvas("graph").width - 150) / 7.5;
+  if (whole.length <= room) return whole;
+  const names = view.frame.solution.map((v) => view.vertex(v).name);
+  while (names.length > 1 && names.join(", ").length + 10 > room) names.shift();
+  return names.length === view.frame.solution.length ? whole : `S = {…, ${names.join(", ")}}`;
 }
 
 function order(view: View): unknown {
@@ -45,10 +54,11 @@ function drawing(view: View): Markup {
   const points = scene.graph.vertices.map(({ at }, v) =>
     camera.transform.apply(projection.toPanel(view.dragged?.vertex === v ? view.dragged.at : at)),
   );
-  const size = clamp(projection.roomForVertices * camera.transform.k, 0.2, 1.2);
+  const size = clamp(projection.roomForVertices * 0.92 * camera.transform.k, 0.2, 1.2);
   const states = frame.graph.states.map((state): State => (editing ? "available" : state));
   const { card, veiled } = view.session.quiz;
-  const hidesDegrees = editing || size < 0.8 || (veiled && card?.question.kind !== "row");
+  const hidesDegrees =
+    editing || size < SMALLEST_LABEL || (veiled && card?.question.kind !== "row");
 
   const vertices = scene.graph.vertices.map(({ name, tag, width }, v) => {
     const state = states[v] ?? "available";
@@ -61,7 +71,7 @@ function drawing(view: View): Markup {
       <title>${name}</title>${glyph(state, labelled ? tag : "", labelled ? width : 22, degree)}</g>`;
   });
   return html`<svg role="img" aria-label="The graph. The narration describes each step."
-    class="${frame.kind} ${editing ? "editable" : ""} ${size < SMALLEST_LABEL ? "crowded" : ""}"
+    class="${frame.kind} ${editing ? "editable" : ""} ${scene.graph.m > 200 ? "dense" : ""}"
     ${ref(draggable(view))} ${ref(camera.attach)}
     @click=${(event: MouseEvent) => onGraphClick(view, event)}>
     ${edges(view, points, states)}${vertices}

@@ -19,7 +19,7 @@ const BANDS = {
   child: 16,
 };
 const TITLE = 20;
-const NOTES = 104;
+const NOTES = 118;
 const GAP = 12;
 
 type Band = keyof typeof BANDS;
@@ -56,7 +56,7 @@ export function splitDiagram(
     const rLeft = left + split.partial_order.length * cell + GAP;
     const geometry = { left, cell, rLeft, band: stacked(height, returning) };
     const { band } = geometry;
-    const notes = left + frame.order.length * cell + GAP;
+    const notes = left + frame.order.length * cell + GAP + Math.max(0, 6 - cell);
     const cells = (name: Band, runs: number[], x = left): Markup =>
       strip(runs, x, band(name).top, cell, band(name).height);
     const caption = (name: Band, text: string): Markup =>
@@ -84,7 +84,7 @@ export function splitDiagram(
       ${neighbours.length && !parts.stored ? note("partNames", "removing", "not stored") : nothing}
       ${columnNames(view, split.partial_order, left, band("partNames").middle, cell)}
       ${columnNames(view, neighbours, rLeft, band("partNames").middle, cell)}
-      ${arrows(split, geometry, returning)}
+      <g class=${(shifts ?? 0) > 20 ? "tangled" : ""}>${arrows(split, geometry, returning)}</g>
       ${note("shifts", "flow", shiftNote + (returning && shifts ? " undone" : ""))}
       ${columnNames(view, split.child_order, left, band("childNames").middle, cell)}
       ${caption("child", "child")}${cells("child", parts.child)}

@@ -59,7 +59,7 @@ function drawing(view: View): Markup {
   const { tree } = view.frame;
   const { width, height } = view.canvas("tree");
   const camera = view.treeCamera;
-  const rowHeight = clamp(height / 5, 48, 64) + (view.showsCost ? 12 : 0);
+  const rowHeight = clamp(height / 5, 48, 64) + (view.showsCost ? 9 : 0);
   const stretch = clamp((width - 12) / tree.width, 0.8, 1.7);
   const placed: Placed[] = [];
   for (const node of tree.nodes) {
@@ -79,7 +79,9 @@ function drawing(view: View): Markup {
 
   // What is still to come would answer Predict's questions.
   const shown = placed.filter(({ node }) => node.status !== "future" || !view.host.get("predict"));
-  const onTop = ({ node }: Placed): number => Number(!["future", "finished"].includes(node.status));
+  const onTop = ({ node }: Placed): number =>
+    2 * Number(!["future", "finished"].includes(node.status)) +
+    Number(Boolean(node.cost?.inflow[view.accounting]));
   const { x, y, k } = camera.transform;
   const [top] = placed;
   const above = svg`<text class="trunk" x=${(top?.x ?? 0) + 30} y=${top?.y ?? 0}
