@@ -30,6 +30,7 @@ export function mount(
 
   let due = false;
   let edition = session.edition;
+  let size = session.host.scene.graph.vertices.length;
   const redraw = (): void => {
     if (!due) queueMicrotask(draw);
     due = true;
@@ -42,7 +43,9 @@ export function mount(
     if (signal.aborted) return;
     if (edition !== session.edition) {
       edition = session.edition;
-      Object.assign(view, { chosenRow: null, selected: null });
+      if (view.scene.graph.vertices.length < size) view.selected = null;
+      size = view.scene.graph.vertices.length;
+      view.chosenRow = null;
       view.treeCamera.reset();
     }
     keepingFocus(root, () => {

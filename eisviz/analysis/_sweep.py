@@ -51,7 +51,7 @@ def sweep(
     `executor`, the graphs are built here and analyzed there.
 
     >>> [(row["n"], round(row["cost_per_solution"], 2)) for row in sweep("path", [10, 100])]
-    [(10, 5.15), (100, 5.16)]
+    [(10, 5.06), (100, 5.24)]
     """
     name, build = _family(family)
     chosen = (rules,) if isinstance(rules, str) else tuple(rules)

@@ -41,6 +41,6 @@ export function tabsPanel(view: View): Markup {
         act: () => view.update({ enlarged: !view.enlarged }),
       })}
     </header>
-    <div class="tab-body ${open}" role="tabpanel" aria-label=${title}>${body(view)}</div>
+    <div class="tab-body ${open}" role="tabpanel" aria-label="${title} panel">${body(view)}</div>
   </section>`;
 }
