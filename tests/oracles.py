@@ -1,6 +1,6 @@
 """Slow, plain answers that share no code with the package, and graphs to try them on."""
 
-from itertools import combinations
+from itertools import combinations, groupby
 from pathlib import Path
 
 import networkx as nx
@@ -60,3 +60,41 @@ def graphs(draw, max_vertices=9):
     graph.add_nodes_from(vertices)
     graph.add_edges_from(pair for pair in combinations(vertices, 2) if draw(st.booleans()))
     return graph
+
+
+def shuffled_cycle():
+    """The 14-cycle on which Lemma 13 fails."""
+    return nx.from_graph6_bytes(b"MOP?C_E??O_AC_G@?")
+
+
+def hard_graph():
+    return nx.gnp_random_graph(300, 0.05, seed=1)
+
+
+def run_lengths(bits):
+    """Zeros first, in pairs."""
+    lengths = [len(list(run)) for _, run in groupby(bits)]
+    lengths = [0, *lengths] if bits and bits[0] else lengths
+    return (*lengths, 0) if len(lengths) % 2 else tuple(lengths)
+
+
+def naive_order(graph, vertices):
+    left, order = [v for v in graph if v in vertices], []
+    while left:
+        order.append(min_degree(graph, left))
+        left.remove(order[-1])
+    return tuple(order)
+
+
+def naive_rows(graph, order):
+    return {u: run_lengths([int(graph.has_edge(u, v)) for v in order]) for u in order}
+
+
+def naive_costs(graph, pick=min_degree):
+    """n² + 1 for each solution, in output order."""
+    steps = naive_steps(graph, pick)
+    return {s: len(vertices) ** 2 + 1 for kind, s, vertices, *_ in steps if kind == "output"}
+
+
+def clique_number(graph):
+    return max(map(len, nx.find_cliques(graph)), default=0)

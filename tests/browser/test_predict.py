@@ -1,0 +1,91 @@
+import networkx as nx
+from playwright.sync_api import expect
+
+import eisviz
+from tests.oracles import ROOT, worked_example
+
+
+def test_each_kind_of_question(open_page, page):
+    ex = open_page(eisviz.explore(worked_example(), predict=True))
+    verdict = ex.find(".verdict")
+    expect(ex.find(".prompt")).to_contain_text("How many solutions")
+    expect(ex.find(".status")).to_have_text("step 0 of ? · solution 1 of ?")
+    expect(ex.find(".order")).to_have_text("order: ?")
+    expect(ex.find(".node")).to_have_count(1)
+    expect(ex.find(".matrix, .vertex .degree")).to_have_count(0)
+    ex.press("ArrowRight", "n")
+    ex.control("Your answer").fill("7")
+    ex.click("Check")
+    expect(verdict).to_contain_text("Right.")
+    assert ex.step == 0
+
+    ex.click("Continue")
+    ex.vertex(2).click()
+    expect(verdict).to_have_text("Not quite. c has degree 3; d has degree 1.")
+    ex.click("Continue")
+    ex.click("Vertex d")
+    ex.click("Vertex a")
+    ex.click("Check")
+    expect(verdict).to_contain_text("a has no edge to d, so it stays. c is a neighbour of d")
+    ex.click("Continue")
+    ex.control("Your answer").fill("(1, 1, 1, 1)")
+    page.keyboard.press("Enter")
+    expect(verdict).to_contain_text("Right.")
+    expect(ex.find(".score")).to_have_text("Score 2 / 4")
+    page.keyboard.press("Enter")
+    ex.reaches(1)
+
+
+def test_losing_only_the_tie_is_right_and_play_waits(open_page):
+    ex = open_page(eisviz.explore(nx.petersen_graph(), predict=True, questions="pick"))
+    ex.vertex(7).click()
+    expect(ex.find(".verdict")).to_contain_text("Right. 7 has the smallest degree, 3. So has 0")
+    ex.press(" ")
+    ex.reaches(2)
+    expect(ex.find(".prompt")).to_have_text("Which vertex is picked next?")
+    expect(ex.control("Play")).to_be_visible()
+
+
+def tab_to(page, label, key="Tab"):
+    for _ in range(150):
+        if page.evaluate("document.activeElement.getAttribute('aria-label')") == label:
+            return
+        page.keyboard.press(key)
+    raise AssertionError(f"{key} never reaches {label}")
+
+
+def test_lesson_1_without_a_mouse(run_notebook, page):
+    notebook, ex = run_notebook(next(ROOT.glob("notebooks/1-*.ipynb")))
+    keys = page.keyboard
+    page.locator(".jp-Cell").first.focus()
+    tab_to(page, "Independent set explorer")
+    for key in ("ArrowRight", "o", "Home", "p"):
+        keys.press(key)
+    expect(ex.find(".prompt")).to_contain_text("How many")
+    keys.type("7\n")
+    keys.press("Enter")
+    expect(ex.find(".prompt")).to_contain_text("picked next")
+    tab_to(page, "Vertex d")
+    keys.press("Space")
+    expect(ex.find(".score")).to_have_text("Score 2 / 2")
+    keys.press("p")
+
+    tab_to(page, "Edit the graph", "Shift+Tab")
+    keys.press("Enter")
+    tab_to(page, "Selected vertex")
+    keys.press("d")
+    tab_to(page, "Other end of the edge")
+    keys.press("a")
+    tab_to(page, "Add or remove the edge")
+    keys.press("Enter")
+    expect(ex.find(".figures dd").nth(2)).to_have_text("6")
+    assert notebook.python(value="ex.graph.has_edge('a', 'd')")
+
+    keys.press("Escape")
+    keys.press("Escape")
+    for _ in range(150):
+        keys.press("Tab")
+        if page.evaluate("document.activeElement.tagName") == "SUMMARY":
+            break
+    keys.press("Space")
+    expect(page.locator(".jp-Cell details[open]")).to_have_count(1)

@@ -1,0 +1,58 @@
+"""The layers, the import, and everything that is written for users to run."""
+
+import ast
+import re
+import shlex
+import subprocess
+import sys
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+from eisviz.cli import main
+from tests.oracles import ROOT
+
+LAYERS = ["formats", "algorithm", "stepping", "analysis", "scene", "figures", "widget", "commands"]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+def test_a_folder_imports_only_from_those_before_it():
+    assert {path.parent.name for path in ROOT.glob("eisviz/*/*.py")} == set(LAYERS)
+    for path in ROOT.glob("eisviz/*/*.py"):
+        allowed = LAYERS[: LAYERS.index(path.parent.name) + 1]
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            modules = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+            modules += [node.module] if isinstance(node, ast.ImportFrom) else []
+            for package, _, rest in (module.partition(".") for module in modules):
+                assert package != "eisviz" or rest.split(".")[0] in allowed, path
+
+
+def test_heavy_libraries_load_on_first_use():
+    code = "import sys, eisviz; print({'matplotlib', 'ipywidgets', 'numpy'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda p: p.stem)
+def test_a_notebook_runs_and_opens_an_explorer(path, tmp_path):
+    notebook = nbformat.read(path, as_version=4)
+    NotebookClient(notebook, timeout=180, resources={"metadata": {"path": tmp_path}}).execute()
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    assert any(output.get("data", {}).get("text/plain", "")[:8] == "Explorer" for output in outputs)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_pages_examples_and_links(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    for block in blocks(page, "python"):
+        exec(block, names)
+    for line in "".join(blocks(page, "sh")).splitlines():
+        if re.match(r"eisviz (?!lab)", line):
+            assert main(shlex.split(line, comments=True)[1:]) == 0, line
+    for target in re.findall(r"\]\((?!https:)([^)#]+)", page.read_text(encoding="utf-8")):
+        assert (page.parent / target).exists(), target

@@ -1,0 +1,132 @@
+"""The Explorer from Python's side, with commands as the front end sends them."""
+
+import json
+
+import ipywidgets
+import networkx as nx
+import pytest
+
+import eisviz
+from eisviz.widget._bundle import built
+from tests.oracles import hard_graph, worked_example
+
+
+def send(ex, kind, buffers=(), **fields):
+    ex._obey(ex, {"type": kind, "token": "t", **fields}, buffers)
+    return ex._reply
+
+
+def edit(ex, action, **fields):
+    return send(ex, "edit", action=action, **fields)
+
+
+def drawn(ex):
+    return json.loads(ex._frame)
+
+
+def test_index_is_a_trait():
+    ex, slider, seen = eisviz.explore(start=5), ipywidgets.IntSlider(max=301), []
+    ipywidgets.link((ex, "index"), (slider, "value"))
+    ex.observe(lambda change: seen.append((change.new, ex.step.index)), "index")
+    slider.value = 57
+    send(ex, "next")
+    ex.index = -1
+    assert seen == [(57, 57), (58, 58), (301, 301)]
+    assert (slider.value, drawn(ex)["step"]) == (301, "301")
+
+
+@pytest.mark.parametrize(
+    ("trait", "value", "message"),
+    [
+        ("index", 302, "0 to 301"),
+        ("index", "3", "whole number"),
+        ("panel", "tree", "one of rows"),
+        ("alpha", 1, "above 1"),
+        ("questions", ["colour"], "one or more of pick"),
+    ],
+)
+def test_a_bad_value_is_refused_and_changes_nothing(trait, value, message):
+    ex = eisviz.explore()
+    before = getattr(ex, trait), ex._frame
+    with pytest.raises((ValueError, TypeError, IndexError), match=message):
+        setattr(ex, trait, value)
+    assert (getattr(ex, trait), ex._frame) == before
+
+
+def test_a_failed_command_is_answered_with_its_reason():
+    ex = eisviz.explore(start=3)
+    assert "edge (0, 1)" in send(ex, "find", text="{0, 1}")["error"]
+    assert ex.index == 3
+    assert send(ex, "find", text="{0}") == {"token": "t", "error": None, "notice": None}
+    assert ex.index == 2
+
+
+def test_a_hard_graph_opens_and_steps():
+    ex = eisviz.explore(hard_graph(), patience=0.05)
+    assert json.loads(ex._scene)["steps"] is None
+    for kind in ("next", "over", "back", "out", "solution", "last", "back", "first"):
+        assert send(ex, kind)["error"] is None
+        assert drawn(ex)["kind"] == ex.step.kind
+    assert "too hard to count" in send(ex, "find", text="1e9")["error"]
+
+
+def test_viewers_without_widgets_get_a_picture_and_the_bundle_is_saved_once():
+    one, other = eisviz.explore(), eisviz.explore()
+    data, _ = one._repr_mimebundle_()
+    assert data["image/png"].startswith("iVBORw0KGgo")
+    assert "application/vnd.jupyter.widget-view+json" in data
+    assert one._bundle == other._bundle
+    assert len(json.dumps(one.get_state())) < len(built("explorer.js")) / 5
+
+
+def test_editing_restarts_the_run_and_can_be_undone():
+    ex = eisviz.explore(worked_example(), start=7)
+    edit(ex, "move", vertices=[0], at=[5, 6])
+    assert (ex.index, ex.graph.nodes["a"]["pos"]) == (7, (5, 6))
+    edit(ex, "add", at=None)
+    edit(ex, "edge", vertices=[4, 3])
+    edit(ex, "rename", vertices=[1], name="Bea")
+    edit(ex, "remove", vertices=[0])
+    assert (ex.index, list(ex.graph.edges)) == (0, [("Bea", "c"), ("c", "d"), ("d", "e")])
+    assert json.loads(ex._scene)["solutions"] == "8"
+    for action in ["undo"] * 4 + ["redo"]:
+        edit(ex, action)
+    assert (list(ex.graph), ex.graph.number_of_edges()) == (list("abcde"), 4)
+
+
+@pytest.mark.parametrize(
+    ("action", "fields", "message"),
+    [
+        ("paste", {"text": "a b c\nd e f"}, "adjlist"),
+        ("paste", {"text": "p edge 1001 0"}, "limit is 1,000"),
+        ("paste", {"text": " "}, "empty"),
+        ("rename", {"vertices": [0], "name": "1"}, "already a vertex"),
+        ("gallery", {"name": "grid", "size": 99}, "from 1 to 20"),
+    ],
+)
+def test_a_bad_edit_leaves_the_graph_as_it_was(action, fields, message):
+    ex = eisviz.explore(start=9)
+    assert message in edit(ex, action, **fields)["error"]
+    assert nx.utils.graphs_equal(ex.graph, eisviz.gallery("petersen"))
+    assert ex.index == 9
+
+
+def test_an_opened_file_brings_its_warnings():
+    ex = eisviz.explore()
+    reply = edit(ex, "file", name="loop.csv", buffers=["1;2\n2;2\n".encode("utf-16")])
+    assert "Self-loops" in reply["notice"]
+    assert list(ex.graph.edges) == [(1, 2)]
+
+
+def test_a_long_run_is_never_cut_silently(tmp_path):
+    ex, page = eisviz.explore(nx.karate_club_graph(), start=4), tmp_path / "page.html"
+    page.write_text("mine")
+    with pytest.raises(ValueError, match=r"53,572,214 steps.*20,000.*range.*subtree"):
+        ex.to_html(page)
+    assert page.read_text() == "mine"
+    ex.to_html(page, steps=range(100, 110))
+    assert (page.read_text(encoding="utf-8")[:15], ex.index) == ("<!doctype html>", 4)
+
+
+def test_petersens_page_is_small(tmp_path):
+    assert eisviz.explore().to_html(tmp_path / "page.html").stat().st_size < 500_000
