@@ -13,8 +13,13 @@ from eisviz.algorithm._graph import NumberedGraph, members
 from eisviz.algorithm._tails import Solution, Tails
 from eisviz.formats._input import GraphLike
 
-_SMALL = 10
+_SMALL = 9
 """A subtree with this many vertices or fewer is one batch."""
+
+_RECURRING = 13
+"""So is one up to this size whose vertex set has come up lately, since it may well come again."""
+
+_MOST_SEEN = 500
 
 _DENSE_BATCH = 1 << 16
 """In a dense graph, so is a subtree that cannot have more solutions than this."""
@@ -65,6 +70,7 @@ def _batches(graph: NumberedGraph) -> Iterator[Iterable[Solution]]:
     tails = Tails(graph)
     outside, alone = tails.outside, tails.alone
     degrees = _Degrees(graph, outside)
+    seen: set[int] = set()
     # An unfinished iteration is its depth, its vertex set, and that set as a list, if one has
     # been made. Its solution is a prefix of the latest, so it is not stored.
     unfinished: list[tuple[int, int, list[int]]] = [(0, graph.everything, [])]
@@ -72,6 +78,12 @@ def _batches(graph: NumberedGraph) -> Iterator[Iterable[Solution]]:
         depth, mask, vertices = unfinished.pop()
         solution = solution[:depth]
         while (size := mask.bit_count()) > _SMALL:
+            if size <= _RECURRING:
+                if mask in seen:
+                    break
+                if len(seen) == _MOST_SEEN:
+                    seen.clear()
+                seen.add(mask)
             if size > _LARGE:
                 pick = degrees.least(mask)
             else:
