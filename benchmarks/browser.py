@@ -33,6 +33,7 @@ G = nx.karate_club_graph(); pos = nx.spring_layout(G, seed=1)
 def redraw(i):
     nx.draw(G, pos, with_labels=True, node_color=[v == i % 34 for v in G]); plt.show()
 """
+EXPLORE = PRELUDE + "ex = eisviz.explore(nx.{}); ex"
 # Times the next key press twice: until the page is laid out, and until that frame is painted.
 STOPWATCH = """() => { window.lap = new Promise((resolve) => {
     let began;
@@ -71,14 +72,14 @@ def opened(browser: Browser, server: Server, code: str, target: str) -> Iterator
 
 
 def latency(
-    page: Page, key: str = "ArrowRight", prepare: Callable[[], None] | None = None
+    page: Page, pause: int, key: str = "ArrowRight", prepare: Callable[[], None] | None = None
 ) -> Times:
-    """Median milliseconds over 60 presses, a tenth of a second apart."""
+    """Median milliseconds over 60 presses, about `pause` milliseconds apart."""
     laps = []
     for _ in range(60):
         if prepare:
             prepare()
-        page.wait_for_timeout(random.uniform(90, 110))
+        page.wait_for_timeout(random.uniform(0.9, 1.1) * pause)
         page.evaluate(STOPWATCH)
         page.keyboard.press(key)
         laps.append(page.evaluate("window.lap"))
@@ -86,15 +87,36 @@ def latency(
     return laid_out, painted
 
 
-def explorer_latencies(notebook: Notebook, deep: int) -> dict[str, Times]:
+def explorer_latencies(notebook: Notebook, pause: int, deep: int) -> dict[str, Times]:
     page, numbers = notebook.page, random.Random(1)
     total = notebook.python(value="eisviz.Stepper(ex.graph).total")
-    times = {"early": latency(page)}
+    times = {"early": latency(page, pause)}
     notebook.python(f"ex.index = {deep}")
-    times["deep"] = latency(page)
+    times["deep"] = latency(page, pause)
     box = page.locator(".find")
-    times["random seek"] = latency(page, "Enter", lambda: box.fill(str(numbers.randrange(total))))
+    times["random seek"] = latency(
+        page, pause, "Enter", lambda: box.fill(str(numbers.randrange(total)))
+    )
     return times
+
+
+def key_presses(browser: Browser, server: Server, pause: int) -> None:
+    times = {}
+    with opened(browser, server, EMPTY, ".probe") as notebook:
+        times["empty anywidget"] = empty = latency(notebook.page, pause)
+    with opened(browser, server, REDRAW, ".noUi-handle") as notebook:
+        times["matplotlib under `interact`"] = latency(notebook.page, pause)
+    for name, graph, deep in [
+        ("karate club", "karate_club_graph()", 50_000_000),
+        ("8×8 grid", "grid_2d_graph(8, 8)", 10**12),
+    ]:
+        with opened(browser, server, EXPLORE.format(graph), ".eisviz") as notebook:
+            for move, pair in explorer_latencies(notebook, pause, deep).items():
+                times[f"{name}, {move}"] = pair
+    header(f"Presses {pause} ms apart", "Laid out, ms", "× empty", "Painted, ms", "× empty")
+    for name, pair in times.items():
+        cells = ((f"{t:.1f}", f"{t / base:.1f}") for t, base in zip(pair, empty, strict=True))
+        row(name, *(cell for both in cells for cell in both))
 
 
 def long_play(notebook: Notebook) -> None:
@@ -116,26 +138,13 @@ def long_play(notebook: Notebook) -> None:
 
 
 def main() -> None:
-    explore = PRELUDE + "ex = eisviz.explore(nx.{}); ex"
     with (
         tempfile.TemporaryDirectory() as folder,
         jupyter_server(Path(folder)) as server,
         sync_playwright() as playwright,
     ):
-        browser, times = launch(playwright), {}
-        with opened(browser, server, EMPTY, ".probe") as notebook:
-            times["empty anywidget"] = empty = latency(notebook.page)
-        with opened(browser, server, REDRAW, ".noUi-handle") as notebook:
-            times["matplotlib under `interact`"] = latency(notebook.page)
-        for name, graph, deep in [
-            ("karate club", "karate_club_graph()", 50_000_000),
-            ("8×8 grid", "grid_2d_graph(8, 8)", 10**12),
-        ]:
-            with opened(browser, server, explore.format(graph), ".eisviz") as notebook:
-                times |= {f"{name}, {k}": t for k, t in explorer_latencies(notebook, deep).items()}
-        header("Key press", "Laid out, ms", "× empty", "Painted, ms", "× empty")
-        for name, pair in times.items():
-            cells = ((f"{t:.1f}", f"{t / base:.1f}") for t, base in zip(pair, empty, strict=True))
-            row(name, *(cell for both in cells for cell in both))
-        with opened(browser, server, explore.format("karate_club_graph()"), ".eisviz") as notebook:
+        browser = launch(playwright)
+        for pause in (500, 100):  # steps are animated at the first pace, and not at the second
+            key_presses(browser, server, pause)
+        with opened(browser, server, EXPLORE.format("karate_club_graph()"), ".eisviz") as notebook:
             long_play(notebook)

@@ -11,6 +11,8 @@ import { View } from "./view";
 
 /** A view that fills the screen is laid out at about this size, and then magnified. */
 const STAGE = { width: 1080, height: 610 };
+/** Steps that come closer together than this are not animated, since no animation could finish. */
+const ANIMATION_MS = 300;
 
 export function mount(
   element: HTMLElement,
@@ -31,6 +33,7 @@ export function mount(
   let due = false;
   let edition = session.edition;
   let size = session.host.scene.graph.vertices.length;
+  let last = { frame: session.host.frame, at: -ANIMATION_MS };
   const redraw = (): void => {
     if (!due) queueMicrotask(draw);
     due = true;
@@ -48,7 +51,11 @@ export function mount(
       view.chosenRow = null;
       view.treeCamera.reset();
     }
-    keepingFocus(root, () => {
+    if (last.frame !== view.frame) {
+      root.toggleAttribute("data-hurried", performance.now() - last.at < ANIMATION_MS);
+      last = { frame: view.frame, at: performance.now() };
+    }
+    keepingFocus(view, () => {
       try {
         render(layout(view), root);
         root.dataset.step = view.frame.step ?? "unknown";
@@ -84,10 +91,11 @@ export function mount(
 }
 
 /** Focus moves to what has newly asked for it, and is never dropped back into the notebook. */
-function keepingFocus(root: HTMLElement, draw: () => void): void {
+function keepingFocus({ root, session }: View, draw: () => void): void {
   const hasFocus = (): boolean =>
     root.contains((root.getRootNode() as Document).activeElement ?? null);
-  const asking = (): HTMLElement | null => root.querySelector("[data-autofocus]");
+  const asking = (): HTMLElement | null =>
+    session.quiz.card && root.querySelector("[data-autofocus]");
   const [hadFocus, before] = [hasFocus(), asking()];
   draw();
   const now = asking();

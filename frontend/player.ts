@@ -30,6 +30,7 @@ export class Player {
   }
 
   pause(): void {
+    if (!this.playing) return;
     this.loop = null;
     this.session.changed();
   }

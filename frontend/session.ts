@@ -48,6 +48,7 @@ export class Session {
   }
 
   say(text: string | null | undefined, isError = false): void {
+    if (!text && !this.message) return;
     this.message = text ? { text, isError } : null;
     this.changed();
   }
@@ -84,11 +85,15 @@ export class Session {
         finish(!reply.error);
       }
       this.say(reply.error ?? reply.notice, Boolean(reply.error));
+      if (LATEST_WINS.has(job.command.type)) this.changed(); // a slider is no longer pending
     }
   }
 
   private async attempt(command: Command): Promise<Reply> {
-    if (FORWARD.has(command.type) && !this.quiz.proceed()) return {};
+    if (FORWARD.has(command.type) && !this.quiz.proceed()) {
+      this.changed(); // this step's next question may have come up
+      return {};
+    }
     let timer = 0;
     const silence = new Promise<Reply>((resolve) => {
       timer = setTimeout(() => resolve({ error: NO_ANSWER }), PATIENCE_MS);

@@ -16,6 +16,7 @@ from eisviz.scene._cost_scene import CostFrame, CostScene, cost_frame, cost_scen
 from eisviz.scene._graph_scene import GraphFrame, GraphScene, graph_frame, graph_scene
 from eisviz.scene._layout import Positions
 from eisviz.scene._narration import LINES, PSEUDOCODE, narrate
+from eisviz.scene._node_costs import NodeCosts
 from eisviz.scene._questions import Question, questions
 from eisviz.scene._rows_scene import RowsFrame, rows_frame
 from eisviz.scene._solutions_scene import latest_solutions
@@ -72,12 +73,14 @@ class Director:
         self.omega: int | None = None
         self.books: Books | None = None
         self._cost_scene: CostScene | None = None
+        self._node_costs: NodeCosts | None = None
         self._accounts: list[Account] = []
         try:
             self.omega = clique_number(tree.graph, Effort(tree.patience * SECOND / 4))
             if self.solutions is not None:
                 costs = CostTable(tree.graph, Effort(tree.patience * SECOND))
                 self.books = Books(costs, self.omega, Fraction(3, 2), None)
+                self._node_costs = NodeCosts(self.books)
         except OutOfReachError:
             pass  # the scene says so, and stepping goes on
 
@@ -90,7 +93,7 @@ class Director:
         """Redo the accounts with another α and β; None is the tight β."""
         if self.books:
             self.books = Books(self.books.costs, self.books.omega, alpha, beta)
-            self._cost_scene = None
+            self._cost_scene, self._node_costs = None, NodeCosts(self.books)
 
     def scene(self) -> Scene:
         """The part that all frames share."""
@@ -110,12 +113,10 @@ class Director:
         self, moment: Moment, *, unfolded: Path | None = None, ask: Collection[str] = ()
     ) -> Frame:
         """One step. `unfolded` opens another path of the tree; `ask` names kinds of question."""
-        cost, accounts = None, None
+        cost = None
         if self.books:
-            accounts = self._accounts = self.books.along(moment.path, self._accounts)
-            cost = cost_frame(accounts[-1], moment.solutions_so_far)
-            if unfolded is not None:
-                accounts = self.books.along(unfolded, accounts)
+            self._accounts = self.books.along(moment.path, self._accounts)
+            cost = cost_frame(self._accounts[-1], moment.solutions_so_far)
         return Frame(
             step=_text(moment.index),
             kind=moment.kind,
@@ -131,7 +132,7 @@ class Director:
                 self._widths,
                 whole=self._whole_tree,
                 unfolded=unfolded,
-                accounts=accounts,
+                node_costs=self._node_costs,
                 omega=self.omega,
             ),
             rows=rows_frame(moment),

@@ -7,25 +7,14 @@ from typing import Literal, TypedDict
 
 from eisviz.algorithm._effort import SECOND, Effort
 from eisviz.algorithm._tree import Path, Tree
-from eisviz.analysis._accounts import Account
-from eisviz.scene._cost_scene import Borne, borne
 from eisviz.scene._labels import count_text
+from eisviz.scene._node_costs import NodeCost, NodeCosts
 from eisviz.scene._tree_layout import WIDTH, Spot, open_path
 from eisviz.stepping._moment import Moment
 
 Status = Literal["path", "current", "picked", "finished", "future"]
 
 _COUNTING_PER_FRAME = SECOND // 50
-
-
-class NodeCost(TypedDict):
-    """A node's part in the analysis."""
-
-    borne: Borne
-    """Under each accounting: as spent, after push-out, Turán charging."""
-    inflow: Borne
-    """What its parent passes to it under each."""
-    breaks: bool
 
 
 class TreeNode(TypedDict):
@@ -68,10 +57,10 @@ def tree_frame(
     *,
     whole: list[Spot] | None,
     unfolded: Path | None,
-    accounts: list[Account] | None,
+    node_costs: NodeCosts | None,
     omega: int | None,
 ) -> TreeFrame:
-    """`accounts` runs from the root along the open path: `unfolded`, or else the run's."""
+    """The open path is `unfolded`, or else the run's."""
     tree = moment.tree
     effort = tree.effort() if tree.counted else Effort(_COUNTING_PER_FRAME)
 
@@ -94,7 +83,7 @@ def tree_frame(
     counts = {
         i: _held(spots[i], size(spots[i].mask), size(spots[i].mask_after or 0)) for i in folded
     }
-    costs = _costs(spots, accounts) if accounts else {}
+    costs = node_costs.of(spots, trunk) if node_costs else {}
     nodes = [
         TreeNode(
             parent=spot.parent,
@@ -163,22 +152,3 @@ def _trunk_status(moment: Moment, trunk: Path) -> Status:
             returned = here and moment.kind == "return" and vertex == moment.picked
             return "finished" if returned or vertex in done else "future"
     return "current" if len(trunk) == len(work.stack) else "path"
-
-
-def _costs(spots: list[Spot], along: list[Account]) -> dict[int, NodeCost]:
-    accounts = {0: along[spots[0].depth]}
-    for i, spot in enumerate(spots):
-        if spot.parent is not None and spot.vertex is not None and spot.mask_after is None:
-            accounts[i] = accounts[spot.parent].child(spot.vertex, spot.mask)
-    return {
-        i: NodeCost(
-            borne=borne(account),
-            inflow=(
-                0,
-                round(float(account.received), 2),
-                round(float(account.parent.turan_rate), 2) if account.parent else 0,
-            ),
-            breaks=account.books.breaks(account.mask),
-        )
-        for i, account in accounts.items()
-    }

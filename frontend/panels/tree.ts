@@ -77,12 +77,16 @@ function drawing(view: View): Markup {
   }
   if (!camera.moved) camera.slideTo(framing(placed, tree.focus, height, rowHeight));
 
+  const { x, y, k } = camera.transform;
+  // Drawing is most of a step's time, so rows out of sight are left out.
+  const inSight = (at: Placed): boolean =>
+    (at.y + rowHeight) * k + y > 0 && (at.y - rowHeight) * k + y < height;
   // What is still to come would answer Predict's questions.
-  const shown = placed.filter(({ node }) => node.status !== "future" || !view.host.get("predict"));
+  const secret = view.host.get("predict") ? "future" : null;
+  const shown = placed.filter((at) => inSight(at) && at.node.status !== secret);
   const onTop = ({ node }: Placed): number =>
     2 * Number(!["future", "finished"].includes(node.status)) +
     Number(Boolean(node.cost?.inflow[view.accounting]));
-  const { x, y, k } = camera.transform;
   const [top] = placed;
   const above = svg`<text class="trunk" x=${(top?.x ?? 0) + 30} y=${top?.y ?? 0}
     >at depth ${tree.trunk.length}</text>`;
