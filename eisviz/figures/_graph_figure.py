@@ -8,7 +8,7 @@ from typing import NamedTuple
 from eisviz.figures._sheet import Sheet
 from eisviz.scene._director import Frame, Scene
 from eisviz.scene._graph_scene import State, Vertex
-from eisviz.scene._labels import braced
+from eisviz.scene._labels import braced, text_width
 from eisviz.scene._layout import Point
 
 _SMALLEST_LABEL = 0.6
@@ -34,8 +34,11 @@ _LOOKS: dict[State, _Look] = {
 def draw_graph(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     """The vertices in their states."""
     vertices, states = scene["graph"]["vertices"], frame["graph"]["states"]
-    solution = braced([vertices[v]["tag"] for v in frame["solution"]], 6)
-    sheet.text((12, 16), f"S = {solution}", 16, "solution", align="left", bold=True)
+    chosen = [vertices[v] for v in frame["solution"]]
+    names = [v["tag"] if "…" in v["tag"] else v["name"] for v in chosen]
+    solution = f"S = {braced(names, 6)}"
+    fitting = min(16, 12 * (sheet.width - 24) / text_width(solution))
+    sheet.text((12, 16), solution, fitting, "solution", align="left", bold=True)
     points, size = _fitted(vertices, sheet.part(0, 0, sheet.width, sheet.height - 14))
 
     edges: dict[str, list[tuple[Point, Point]]] = {"gone": [], "in": [], "leaving": [], "cut": []}

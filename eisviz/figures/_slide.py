@@ -13,6 +13,7 @@ from eisviz.scene._director import Frame, Scene
 from eisviz.scene._labels import count_text
 
 SIZE = (1120, 630)
+_LINE = 112
 
 
 def draw_slide(sheet: Sheet, scene: Scene, frame: Frame) -> None:
@@ -37,7 +38,7 @@ def draw_slide(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     tree = panel(468, 34, 642, 330)
     tree.text((630, 12), "Recursion tree", 14, align="right", bold=True)
     draw_tree(tree.part(0, 16, tree.width, tree.height - 16), scene, frame)
-    lines = textwrap.wrap(frame["narration"], 112, max_lines=2, placeholder=" …")
+    lines = _wrapped(frame["narration"])
     for i, line in enumerate(lines):
         sheet.text((16, 388 + (i - (len(lines) - 1) / 2) * 20), line, 16, align="left", bold=True)
     _draw_code(panel(10, 412, 290, 208), scene, frame)
@@ -45,6 +46,14 @@ def draw_slide(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     rows.text((12, 12), "Run-length encoded rows", 14, align="left", bold=True)
     draw_rows(rows.part(0, 22, rows.width, rows.height - 22), scene, frame)
     draw_ledger(panel(756, 412, 354, 208), scene, frame)
+
+
+def _wrapped(narration: str) -> list[str]:
+    """At most two lines, broken between sentences where both then fit."""
+    first, _, rest = narration.partition(". ")
+    if len(narration) > _LINE >= max(len(first) + 1, len(rest)):
+        return [f"{first}.", rest]
+    return textwrap.wrap(narration, _LINE, max_lines=2, placeholder=" …")
 
 
 def _draw_code(sheet: Sheet, scene: Scene, frame: Frame) -> None:

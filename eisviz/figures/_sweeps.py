@@ -49,7 +49,8 @@ def plot_sweep(rows: Iterable[Mapping[str, Any]], *, axes: Sequence[Axes] | None
             _plot(axes, series, "operations_per_solution", linestyle=":", **counted, **style)
 
     largest = max(row["clique_number"] for row in records)
-    by_omega.plot([0, largest], [1, 3 * largest + 1], "k--", linewidth=1, label="bound 3ω + 1")
+    bound = "3ω + 1, the bound on the n² + 1 model"
+    by_omega.plot([0, largest], [1, 3 * largest + 1], "k--", linewidth=1, label=bound)
     by_omega.legend(handles=by_omega.lines[-1:], frameon=False)
     for text in by_n.legend(frameon=False, prop={"family": fonts(), "size": 9}).get_texts():
         text.set_parse_math(False)

@@ -9,8 +9,6 @@ import { braced, clamp } from "../format";
 import type { Markup, View } from "../view";
 import { area, halo, link, type Placed, shape } from "./tree-node";
 
-const TOP = 24;
-
 export function treePanel(view: View): Markup {
   const camera = view.treeCamera;
   const { unfolded } = view.frame.tree;
@@ -60,6 +58,7 @@ function drawing(view: View): Markup {
   const { width, height } = view.canvas("tree");
   const camera = view.treeCamera;
   const rowHeight = clamp(height / 5, 48, 64) + (view.showsCost ? 9 : 0);
+  const margin = view.showsCost ? 31 : 24; // a cost stands above its node
   const stretch = clamp((width - 12) / tree.width, 0.8, 1.7);
   const placed: Placed[] = [];
   for (const node of tree.nodes) {
@@ -71,7 +70,7 @@ function drawing(view: View): Markup {
       parent,
       path,
       x,
-      y: TOP + node.depth * rowHeight,
+      y: margin + node.depth * rowHeight,
       slot: node.slot * stretch,
     });
   }
