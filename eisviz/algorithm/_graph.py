@@ -7,7 +7,7 @@ from functools import cached_property
 
 import networkx as nx
 
-from eisviz.formats._input import Graph, GraphLike, as_graph
+from eisviz.formats._input import Graph, GraphLike, as_graph_to_read
 
 
 class NumberedGraph:
@@ -16,9 +16,8 @@ class NumberedGraph:
     def __init__(self, graph: Graph) -> None:
         self.labels: tuple[Hashable, ...] = tuple(graph)
         self.numbers = {label: number for number, label in enumerate(self.labels)}
-        self.neighbours = tuple(
-            tuple(sorted(self.numbers[other] for other in graph[label])) for label in self.labels
-        )
+        number = self.numbers.__getitem__
+        self.neighbours = tuple(tuple(sorted(map(number, graph[label]))) for label in self.labels)
         self.name = str(graph.name)
         self.points: tuple[object, ...] = tuple(graph.nodes[v].get("pos") for v in graph)
         """The nodes' `pos` attributes, which figures of a step reuse."""
@@ -29,7 +28,7 @@ class NumberedGraph:
     @classmethod
     def of(cls, source: GraphLike) -> NumberedGraph:
         """Number anything that is accepted as a graph."""
-        return cls(as_graph(source))
+        return cls(as_graph_to_read(source))
 
     def as_networkx(self) -> Graph:
         """The graph again, with its labels and positions."""

@@ -102,7 +102,11 @@ def _batches(graph: NumberedGraph) -> Iterator[Iterable[Solution]]:
             yield (solution,)
             mask &= outside[pick]
             vertices = []
-        if mask:
+        if size > _RECURRING:
+            found: list[Solution] = []
+            tails.extend(found, solution, mask)
+            yield found
+        elif mask:
             yield map(add, repeat(solution), tails.of(mask))
 
 

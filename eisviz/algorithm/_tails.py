@@ -40,7 +40,7 @@ class Tails:
         if tails is None:
             found: list[Solution] = []
             if self.dense:
-                self._extend(found, (), mask)
+                self.extend(found, (), mask)
             else:
                 self._assemble(found, mask)
             size = _ENTRY_BYTES + mask.bit_length() // 7 + _TAIL_BYTES * len(found)
@@ -78,7 +78,7 @@ class Tails:
                 found += rest
                 return
 
-    def _extend(self, found: list[Solution], prefix: Solution, mask: int) -> None:
+    def extend(self, found: list[Solution], prefix: Solution, mask: int) -> None:
         """Add `prefix` + tail for each tail, by running the whole subtree without the cache."""
         outside, alone = self.outside, self.alone
         vertices = []
@@ -102,10 +102,18 @@ class Tails:
                     continue
                 solution = prefix + alone[vertex]
                 found.append(solution)
+                # Most children have one or two vertices, and a call would double their cost.
                 if most == 1:
                     found.append(solution + alone[child.bit_length() - 1])
+                elif most == 2:
+                    high = child.bit_length() - 1
+                    low = (child ^ 1 << high).bit_length() - 1
+                    found.append(first := solution + alone[low])
+                    if outside[low] & child:
+                        found.append(first + alone[high])
+                    found.append(solution + alone[high])
                 else:
-                    self._extend(found, solution, child)
+                    self.extend(found, solution, child)
                 mask ^= 1 << vertex
             vertices = passed_over
             most -= 1

@@ -40,6 +40,14 @@ def as_graph(source: GraphLike) -> Graph:
     raise TypeError(f"{reprlib.repr(source)} is not a graph. {_ACCEPTED}")
 
 
+def as_graph_to_read(source: GraphLike) -> Graph:
+    """Like `as_graph`, but a graph that is already simple is not copied."""
+    if type(source) is not nx.Graph or nx.number_of_selfloops(source):
+        return as_graph(source)
+    check_size(len(source), source.number_of_edges())
+    return source
+
+
 def simplified(source: Graph) -> Graph:
     """Drop directions and self-loops, with one warning each, and merge parallel edges."""
     loops = list(dict.fromkeys(nx.nodes_with_selfloops(source)))
