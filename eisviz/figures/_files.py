@@ -55,11 +55,16 @@ def _write_gif(path: Path, figures: Iterator[Figure], seconds: float) -> None:
         buffer = io.BytesIO()
         figure.savefig(buffer, format="png", dpi=100)
         image = Image.open(buffer).convert("RGB")
-        images.append(image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE))
+        images.append(_indexed(image))
     # A tree's figure grows with its depth, and a GIF would crop it to the first frame.
     tallest = max(image.height for image in images)
     first, *rest = (_padded(image, tallest) for image in images)
     first.save(path, save_all=True, append_images=rest, duration=round(1000 * seconds), loop=0)
+
+
+def _indexed(image: Image.Image) -> Image.Image:
+    """In 256 colours. Median cut keeps large areas exact, so they do not flicker between frames."""
+    return image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
 
 
 def _padded(image: Image.Image, height: int) -> Image.Image:

@@ -1,6 +1,7 @@
 """Edge lists, including CSV and TSV: two names on a row are an edge, one is a vertex."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -137,6 +138,8 @@ def _check_spellings(draft: Draft, rows: list[Row]) -> None:
         whole = str(int(value)) if value is not None and value.is_integer() else name
         if whole != name and whole in draft.vertices and not re.fullmatch("[-+]?[0-9]+", name):
             remark = f"{shown(name)} and {shown(whole)} are two vertices"
+        elif (twin := unicodedata.normalize("NFKC", name)) != name and twin in draft.vertices:
+            remark = f"{shown(name)} and {shown(twin)} are two vertices: their characters differ"
         elif numbered and name.lower() in _MISSING:
             remark = f"{shown(name)} was read as a name; leave the cell empty if there is none"
         elif name[0] in "([{" and name[-1] not in ")]}":

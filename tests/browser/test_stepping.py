@@ -175,3 +175,16 @@ def test_voila(server, page):
     ex.root.wait_for(timeout=90_000)
     ex.click("Next solution")
     ex.shows(PETERSEN[2])
+
+
+def test_dragging_the_tree_brings_back_rows_that_were_out_of_sight(explore, page):
+    _, ex = explore("nx.path_graph(20), start=18")
+    root = ex.find(".node[data-path='']")
+    expect(ex.find(".node.current")).to_be_visible()
+    expect(root).to_have_count(0)
+    box = ex.find(".tree .canvas").bounding_box()
+    page.mouse.move(box["x"] + box["width"] - 5, box["y"] + 12)
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] - 5, box["y"] + 400, steps=5)
+    page.mouse.up()
+    expect(root).to_have_count(1)

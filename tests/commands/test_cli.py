@@ -6,7 +6,7 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageSequence
 
 import eisviz
 from eisviz.cli import main
@@ -86,6 +86,13 @@ def test_each_kind_of_figure(run, tmp_path):
     assert ElementTree.parse(tmp_path / "a.svg").getroot().tag.endswith("svg")
     assert len(re.findall(rb"/Type /Page\b", (tmp_path / "a.pdf").read_bytes())) == 9
     assert Image.open(tmp_path / "a.gif").n_frames == 5
+
+
+def test_a_gifs_background_does_not_flicker(run, tmp_path):
+    run("export gallery:example -o a.gif --steps 0:4")
+    run("export gallery:example -o a.png")
+    frames = [*ImageSequence.all_frames(Image.open(tmp_path / "a.gif")), Image.open("a.png")]
+    assert len({frame.convert("RGB").getpixel((2, 2)) for frame in frames}) == 1
 
 
 @pytest.mark.parametrize("name", ["a.pdf", "a.gif"])
