@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from eisviz.algorithm._numerals import format_whole
 
@@ -61,6 +62,7 @@ def counted(number: int, noun: str, plural: str | None = None) -> str:
     return f"{count_text(number)} {noun if number == 1 else plural or noun + 's'}"
 
 
+@lru_cache(512)  # the tree shows the same counts step after step
 def count_text(number: int | None, most_digits: int = 24) -> str:
     """A count in full, unless it is unknown or too long to read."""
     if number is None:

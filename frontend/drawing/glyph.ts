@@ -1,11 +1,17 @@
 /** A vertex in each of its six states. Shape and pattern tell them apart, as well as colour. */
 
 import { nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import type { State } from "../scene";
 import type { Markup } from "../view";
 import { pill } from "./controls";
 
-export function glyph(state: State, tag: string, width: number, degree: number | null): Markup {
+/** Redrawn only when it changes, since a step changes few vertices. */
+export function glyph(...look: Parameters<typeof drawn>): unknown {
+  return guard(look, () => drawn(...look));
+}
+
+function drawn(state: State, tag: string, width: number, degree: number | null): Markup {
   const half = width / 2;
   const marks: Partial<Record<State, string>> = {
     "ruled-out": `M${half - 5} -13l7 7m0 -7l-7 7`,

@@ -1,6 +1,7 @@
 /** One node of the tree: its shape, the link to its parent, and its costs. */
 
 import { nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { pill } from "../drawing/controls";
 import { amount, braced } from "../format";
 import type { Path, TreeNode } from "../scene";
@@ -46,7 +47,15 @@ export function link(view: View, { node, parent, x, y }: Placed): Markup {
   return svg`<path class="link flow ${node.status}" d=${d} style="stroke-width: ${thickness}px" />`;
 }
 
-export function shape(view: View, at: Placed): Markup {
+/** Redrawn only when something that it shows has changed. */
+export function shape(view: View, at: Placed): unknown {
+  const { node, parent, x, y, slot } = at;
+  const costs = view.showsCost && `${view.accounting} ${parent?.node.status}`;
+  const shown = [view.scene, view.host.get("predict"), costs, node.status, node.count, x, y, slot];
+  return guard(shown, () => drawn(view, at));
+}
+
+function drawn(view: View, at: Placed): Markup {
   const { node, path, x, y } = at;
   const { tag, width } = view.vertex(node.vertex);
   const text = node.siblings ? `+${node.siblings}` : tag;

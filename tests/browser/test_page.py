@@ -57,3 +57,22 @@ def test_full_screen_magnifies_and_a_phone_stacks(open_page, page):
     graph, tree = (ex.find(panel).bounding_box() for panel in (".graph", ".tree"))
     assert tree["y"] > graph["y"] + graph["height"]
     assert ex.root.evaluate("root => root.scrollWidth") <= 400
+
+
+def test_stepping_leaves_no_nodes_behind(open_page):
+    """From 3.3.1 on, lit-html's `repeat` leaks a comment for each item, hence its pinned version."""
+    ex = open_page(eisviz.explore())
+    count = """root => {
+        const walker = document.createTreeWalker(root);
+        let nodes = 0;
+        while (walker.nextNode()) nodes++;
+        return nodes;
+    }"""
+    counts = []
+    for _ in range(2):
+        ex.press(*["ArrowRight"] * 30)
+        ex.reaches(30)
+        ex.press("Home")
+        ex.reaches(0)
+        counts.append(ex.root.evaluate(count))
+    assert counts[0] == counts[1]
