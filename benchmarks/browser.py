@@ -2,12 +2,12 @@
 
 import random
 import tempfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.measuring import header, row
 from tests.browser.jupyter import PRELUDE, PROJECTOR, Notebook, Server, jupyter_server, launch
@@ -56,71 +56,74 @@ STOPWATCH = """() => { window.lap = new Promise((resolve) => {
 }); }"""
 RESIDENT_KB = "__import__('psutil').Process().memory_info().rss // 1000"
 
-Times = tuple[float, float]
+ROUNDS, PRESSES = 6, 10
 
 
-@contextmanager
-def opened(browser: Browser, server: Server, code: str, target: str) -> Iterator[Notebook]:
+class Case(NamedTuple):
+    notebook: Notebook
+    start: int | None = None
+    """The step that an explorer starts from."""
+    seeks_below: int | None = None
+    """If given, each press goes to a random step below this."""
+
+
+def opened(browser: Browser, server: Server, code: str, target: str = ".eisviz") -> Notebook:
     page = browser.new_page(viewport=PROJECTOR)
     notebook = Notebook(server, page, [code], ready=target)
     page.wait_for_timeout(3000)
     page.locator(target).focus()
-    yield notebook
-    notebook.close()
-    page.close()
-    server.stop_kernels()
+    return notebook
 
 
-def latency(
-    page: Page, pause: int, key: str = "ArrowRight", prepare: Callable[[], None] | None = None
-) -> Times:
-    """Median milliseconds over 60 presses, about `pause` milliseconds apart."""
-    laps = []
-    for _ in range(60):
-        if prepare:
-            prepare()
-        page.wait_for_timeout(random.uniform(0.9, 1.1) * pause)
-        page.evaluate(STOPWATCH)
-        page.keyboard.press(key)
-        laps.append(page.evaluate("window.lap"))
-    laid_out, painted = map(median, zip(*laps, strict=True))
-    return laid_out, painted
-
-
-def explorer_latencies(notebook: Notebook, pause: int, deep: int) -> dict[str, Times]:
-    page, numbers = notebook.page, random.Random(1)
-    total = notebook.python(value="eisviz.Stepper(ex.graph).total")
-    times = {"early": latency(page, pause)}
-    notebook.python(f"ex.index = {deep}")
-    times["deep"] = latency(page, pause)
-    box = page.locator(".find")
-    times["random seek"] = latency(
-        page, pause, "Enter", lambda: box.fill(str(numbers.randrange(total)))
-    )
-    return times
-
-
-def key_presses(browser: Browser, server: Server, pause: int) -> None:
-    times = {}
-    with opened(browser, server, EMPTY, ".probe") as notebook:
-        times["empty anywidget"] = empty = latency(notebook.page, pause)
-    with opened(browser, server, REDRAW, ".noUi-handle") as notebook:
-        times["matplotlib under `interact`"] = latency(notebook.page, pause)
+def cases(browser: Browser, server: Server) -> dict[str, Case]:
+    found = {
+        "empty anywidget": Case(opened(browser, server, EMPTY, ".probe")),
+        "matplotlib under `interact`": Case(opened(browser, server, REDRAW, ".noUi-handle")),
+    }
     for name, graph, deep in [
         ("karate club", "karate_club_graph()", 50_000_000),
         ("8×8 grid", "grid_2d_graph(8, 8)", 10**12),
     ]:
-        with opened(browser, server, EXPLORE.format(graph), ".eisviz") as notebook:
-            for move, pair in explorer_latencies(notebook, pause, deep).items():
-                times[f"{name}, {move}"] = pair
+        notebook = opened(browser, server, EXPLORE.format(graph))
+        total = notebook.python(value="eisviz.Stepper(ex.graph).total")
+        found[f"{name}, early"] = Case(notebook, start=0)
+        found[f"{name}, deep"] = Case(notebook, start=deep)
+        found[f"{name}, random seek"] = Case(notebook, seeks_below=total)
+    return found
+
+
+def laps(case: Case, turn: int, pause: int) -> Iterator[tuple[float, float]]:
+    """One turn of presses, about `pause` milliseconds apart."""
+    page = case.notebook.page
+    if case.start is not None:
+        case.notebook.python(f"ex.index = {case.start + turn * PRESSES}")
+    page.wait_for_timeout(500)
+    for _ in range(PRESSES):
+        if case.seeks_below:
+            page.locator(".find").fill(str(random.randrange(case.seeks_below)))
+        page.wait_for_timeout(random.uniform(0.9, 1.1) * pause)
+        page.evaluate(STOPWATCH)
+        page.keyboard.press("Enter" if case.seeks_below else "ArrowRight")
+        yield page.evaluate("window.lap")
+
+
+def key_presses(cases: dict[str, Case], pause: int) -> None:
+    """The cases take turns, so that a slow minute of the computer's falls on all of them."""
+    times = {name: [] for name in cases}
+    for turn in range(ROUNDS):
+        for name, case in cases.items():
+            times[name] += laps(case, turn, pause)
+    medians = {name: list(map(median, zip(*t, strict=True))) for name, t in times.items()}
+    empty = medians["empty anywidget"]
     header(f"Presses {pause} ms apart", "Laid out, ms", "× empty", "Painted, ms", "× empty")
-    for name, pair in times.items():
+    for name, pair in medians.items():
         cells = ((f"{t:.1f}", f"{t / base:.1f}") for t, base in zip(pair, empty, strict=True))
         row(name, *(cell for both in cells for cell in both))
 
 
 def long_play(notebook: Notebook) -> None:
     page = notebook.page
+    notebook.python("ex.index = 0")
     tools = page.context.new_cdp_session(page)
     page.get_by_label("Speed").select_option(label="max")
     header("After Play to step", "Nodes alive in the page", "Kernel, kB")
@@ -143,8 +146,8 @@ def main() -> None:
         jupyter_server(Path(folder)) as server,
         sync_playwright() as playwright,
     ):
-        browser = launch(playwright)
+        random.seed(1)
+        open_cases = cases(launch(playwright), server)
         for pause in (500, 100):  # steps are animated at the first pace, and not at the second
-            key_presses(browser, server, pause)
-        with opened(browser, server, EXPLORE.format("karate_club_graph()"), ".eisviz") as notebook:
-            long_play(notebook)
+            key_presses(open_cases, pause)
+        long_play(open_cases["karate club, early"].notebook)
