@@ -151,3 +151,5 @@ def main() -> None:
         for pause in (500, 100):  # steps are animated at the first pace, and not at the second
             key_presses(open_cases, pause)
         long_play(open_cases["karate club, early"].notebook)
+        for notebook in {case.notebook for case in open_cases.values()}:
+            notebook.close()

@@ -60,7 +60,7 @@ def test_full_screen_magnifies_and_a_phone_stacks(open_page, page):
 
 
 def test_stepping_leaves_no_nodes_behind(open_page):
-    """From 3.3.1 on, lit-html's `repeat` leaks a comment for each item, hence its pinned version."""
+    """From 3.3.1 on, lit-html's `repeat` leaks a comment for each item, so it is pinned."""
     ex = open_page(eisviz.explore())
     count = """root => {
         const walker = document.createTreeWalker(root);
