@@ -102,7 +102,7 @@ class Tails:
                     continue
                 solution = prefix + alone[vertex]
                 found.append(solution)
-                # Most children have one or two vertices, and a call would double their cost.
+                # Most children have one or two vertices, so those are listed without a call.
                 if most == 1:
                     found.append(solution + alone[child.bit_length() - 1])
                 elif most == 2:

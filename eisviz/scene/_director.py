@@ -73,14 +73,13 @@ class Director:
         self.omega: int | None = None
         self.books: Books | None = None
         self._cost_scene: CostScene | None = None
-        self._node_costs: NodeCosts | None = None
+        self._node_costs = NodeCosts()
         self._accounts: list[Account] = []
         try:
             self.omega = clique_number(tree.graph, Effort(tree.patience * SECOND / 4))
             if self.solutions is not None:
                 costs = CostTable(tree.graph, Effort(tree.patience * SECOND))
                 self.books = Books(costs, self.omega, Fraction(3, 2), None)
-                self._node_costs = NodeCosts(self.books)
         except OutOfReachError:
             pass  # the scene says so, and stepping goes on
 
@@ -93,7 +92,7 @@ class Director:
         """Redo the accounts with another α and β; None is the tight β."""
         if self.books:
             self.books = Books(self.books.costs, self.books.omega, alpha, beta)
-            self._cost_scene, self._node_costs = None, NodeCosts(self.books)
+            self._cost_scene, self._node_costs = None, NodeCosts()
 
     def scene(self) -> Scene:
         """The part that all frames share."""
@@ -113,10 +112,12 @@ class Director:
         self, moment: Moment, *, unfolded: Path | None = None, ask: Collection[str] = ()
     ) -> Frame:
         """One step. `unfolded` opens another path of the tree; `ask` names kinds of question."""
-        cost = None
+        cost, accounts = None, None
         if self.books:
-            self._accounts = self.books.along(moment.path, self._accounts)
-            cost = cost_frame(self._accounts[-1], moment.solutions_so_far)
+            accounts = self._accounts = self.books.along(moment.path, self._accounts)
+            cost = cost_frame(accounts[-1], moment.solutions_so_far)
+            if unfolded is not None:
+                accounts = self.books.along(unfolded, accounts)
         return Frame(
             step=_text(moment.index),
             kind=moment.kind,
@@ -132,6 +133,7 @@ class Director:
                 self._widths,
                 whole=self._whole_tree,
                 unfolded=unfolded,
+                accounts=accounts,
                 node_costs=self._node_costs,
                 omega=self.omega,
             ),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TypedDict
 
 from eisviz.algorithm._tree import Path
-from eisviz.analysis._accounts import Account, Books
+from eisviz.analysis._accounts import Account
 from eisviz.scene._cost_scene import Borne, borne
 from eisviz.scene._tree_layout import Spot
 
@@ -23,16 +23,13 @@ class NodeCost(TypedDict):
 class NodeCosts:
     """Keeps the last frame's costs, since exact fractions are slow and a step changes few nodes."""
 
-    def __init__(self, books: Books) -> None:
-        self._books = books
-        self._trunk: list[Account] = []
+    def __init__(self) -> None:
         self._last: dict[Path, tuple[Account, NodeCost]] = {}
 
-    def of(self, spots: list[Spot], trunk: Path) -> dict[int, NodeCost]:
-        """By place in `spots`, whose first stands at `trunk`. Folded siblings have no cost."""
+    def of(self, spots: list[Spot], top: Account) -> dict[int, NodeCost]:
+        """By place in `spots`, whose first has the account `top`. Folded siblings have no cost."""
         last = self._last
-        self._trunk = self._books.along(trunk, self._trunk)
-        drawn = {0: _entry(self._trunk[-1])}
+        drawn = {0: _entry(top)}
         for i, spot in enumerate(spots):
             if spot.parent is not None and spot.vertex is not None and spot.mask_after is None:
                 parent, _ = drawn[spot.parent]

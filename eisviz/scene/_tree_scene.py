@@ -7,6 +7,7 @@ from typing import Literal, TypedDict
 
 from eisviz.algorithm._effort import SECOND, Effort
 from eisviz.algorithm._tree import Path, Tree
+from eisviz.analysis._accounts import Account
 from eisviz.scene._labels import count_text
 from eisviz.scene._node_costs import NodeCost, NodeCosts
 from eisviz.scene._tree_layout import WIDTH, Spot, open_path
@@ -57,10 +58,11 @@ def tree_frame(
     *,
     whole: list[Spot] | None,
     unfolded: Path | None,
-    node_costs: NodeCosts | None,
+    accounts: list[Account] | None,
+    node_costs: NodeCosts,
     omega: int | None,
 ) -> TreeFrame:
-    """The open path is `unfolded`, or else the run's."""
+    """`accounts` runs from the root along the open path: `unfolded`, or else the run's."""
     tree = moment.tree
     effort = tree.effort() if tree.counted else Effort(_COUNTING_PER_FRAME)
 
@@ -83,7 +85,7 @@ def tree_frame(
     counts = {
         i: _held(spots[i], size(spots[i].mask), size(spots[i].mask_after or 0)) for i in folded
     }
-    costs = node_costs.of(spots, trunk) if node_costs else {}
+    costs = node_costs.of(spots, accounts[len(trunk)]) if accounts else {}
     nodes = [
         TreeNode(
             parent=spot.parent,
