@@ -5,7 +5,7 @@ import { amount, count, powerOfTen } from "../format";
 import type { CostFrame, CostScene, Point } from "../scene";
 import type { Markup, View } from "../view";
 
-const [TOP, BOTTOM, RIGHT] = [8, 18, 6];
+const [TOP, BOTTOM, RIGHT] = [8, 21, 6];
 
 interface Plot {
   left: number;
