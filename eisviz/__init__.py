@@ -9,13 +9,13 @@ The names in `__all__` are the public API. The folders below this one are privat
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from eisviz.algorithm._counting import count
-from eisviz.algorithm._effort import OutOfReachError
 from eisviz.algorithm._enumerator import differences
-from eisviz.algorithm._listing import independent_sets
 from eisviz.analysis._analysis import Analysis, Ledger, analyze
 from eisviz.analysis._sweep import sweep
-from eisviz.formats._errors import GraphFileError, GraphWarning, TooLargeError
+from eisviz.common._effort import OutOfReachError
+from eisviz.common._errors import GraphFileError, GraphWarning, TooLargeError
+from eisviz.quick._counting import count
+from eisviz.quick._listing import independent_sets
 from eisviz.stepping._records import Space, Split, UndoRecord
 from eisviz.stepping._step import Step
 from eisviz.stepping._stepper import Stepper

@@ -13,7 +13,18 @@ from nbclient import NotebookClient
 from eisviz.cli import main
 from tests.oracles import ROOT
 
-LAYERS = ["formats", "algorithm", "stepping", "analysis", "scene", "figures", "widget", "commands"]
+LAYERS = [
+    "common",
+    "formats",
+    "algorithm",
+    "quick",
+    "stepping",
+    "analysis",
+    "scene",
+    "figures",
+    "widget",
+    "commands",
+]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 

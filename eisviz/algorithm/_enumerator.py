@@ -14,7 +14,7 @@ from typing import Literal
 
 from eisviz.algorithm._graph import NumberedGraph
 from eisviz.algorithm._workspace import Workspace
-from eisviz.formats._input import GraphLike
+from eisviz.common._types import GraphLike
 
 Kind = Literal["output", "pick", "return", "delete", "done"]
 

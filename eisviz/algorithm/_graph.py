@@ -7,7 +7,8 @@ from functools import cached_property
 
 import networkx as nx
 
-from eisviz.formats._input import Graph, GraphLike, as_graph_to_read
+from eisviz.common._types import Graph, GraphLike
+from eisviz.formats._input import as_graph_to_read
 
 
 class NumberedGraph:

@@ -7,13 +7,13 @@ from fractions import Fraction
 from functools import cached_property
 
 from eisviz.algorithm._graph import members
-from eisviz.algorithm._tree import Path
 from eisviz.analysis._costs import CostTable, cost
+from eisviz.stepping._tree import Path
 
 _ZERO = Fraction(0)
 
 
-class Books:
+class Amortization:
     """The accounts of one run, under one choice of α and β. `beta=None` is the tight one."""
 
     def __init__(
@@ -90,28 +90,30 @@ class Books:
 class Account:
     """One iteration under the three accountings: `own`, `kept` and `charged`."""
 
-    def __init__(self, books: Books, path: Path, mask: int, parent: Account | None) -> None:
-        self.books = books
+    def __init__(
+        self, amortization: Amortization, path: Path, mask: int, parent: Account | None
+    ) -> None:
+        self.amortization = amortization
         self.path = path
         self.mask = mask
         self.parent = parent
         self.own = cost(mask)
-        self.children_cost = books.costs.loops[mask].children_cost
+        self.children_cost = amortization.costs.loops[mask].children_cost
         self.received: Fraction = parent.pushed_per_cost * self.own if parent else _ZERO
 
     def children(self) -> Iterator[Account]:
         """The children's accounts, in pick order."""
-        for vertex, mask in self.books.costs.children(self.mask):
+        for vertex, mask in self.amortization.costs.children(self.mask):
             yield self.child(vertex, mask)
 
     def child(self, vertex: int, mask: int) -> Account:
         """The account of the child that picks `vertex` and has the vertex set `mask`."""
-        return Account(self.books, (*self.path, vertex), mask, self)
+        return Account(self.amortization, (*self.path, vertex), mask, self)
 
     @cached_property
     def kept(self) -> Fraction:
         """What stays here after push-out."""
-        held, allowance = self.own + self.received, self.books.allowance(self.mask)
+        held, allowance = self.own + self.received, self.amortization.allowance(self.mask)
         return held if allowance is None else min(held, allowance)
 
     @property
@@ -131,11 +133,11 @@ class Account:
         A large iteration shares what it keeps with its n children. Where the small area begins, a
         whole subtree shares all that it holds (Lemma 2).
         """
-        costs, parent = self.books.costs, self.parent
-        if parent and self.books.allowance(parent.mask) is None:
+        costs, parent = self.amortization.costs, self.parent
+        if parent and self.amortization.allowance(parent.mask) is None:
             return parent.evened
         from_parent = parent.kept / (parent.mask.bit_count() + 1) if parent else _ZERO
-        if self.books.allowance(self.mask) is not None:
+        if self.amortization.allowance(self.mask) is not None:
             return from_parent + self.kept / (self.mask.bit_count() + 1)
         held = from_parent + self.received + costs.subtree_cost(self.mask)
         return held / costs.loops[self.mask].solutions
@@ -147,7 +149,7 @@ class Account:
         There are n children and a grandchild for each non-edge, so this covers n² exactly.
         By Turán's theorem it is at most ω.
         """
-        n, masks = self.mask.bit_count(), self.books.costs.graph.masks
+        n, masks = self.mask.bit_count(), self.amortization.costs.graph.masks
         degrees = sum((masks[vertex] & self.mask).bit_count() for vertex in members(self.mask))
         return Fraction(n * n, n * n - degrees) if n else _ZERO
 

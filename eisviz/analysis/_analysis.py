@@ -8,15 +8,15 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from eisviz.algorithm._cliques import clique_number
-from eisviz.algorithm._effort import showing_progress
 from eisviz.algorithm._graph import NumberedGraph
-from eisviz.algorithm._numerals import format_whole
-from eisviz.algorithm._tree import Tree
-from eisviz.analysis._accounts import Books
+from eisviz.analysis._accounts import Amortization
+from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import CostTable
-from eisviz.formats._input import GraphLike
+from eisviz.common._effort import showing_progress
+from eisviz.common._numerals import format_whole
+from eisviz.common._types import GraphLike
 from eisviz.stepping._places import path_to
+from eisviz.stepping._tree import Tree
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,24 +44,24 @@ class Ledger:
 class Analysis:
     """The result of `analyze`."""
 
-    def __init__(self, books: Books) -> None:
-        self._books = books
-        self._tree = Tree(books.costs.graph, patience=1)
+    def __init__(self, amortization: Amortization) -> None:
+        self._amortization = amortization
+        self._tree = Tree(amortization.costs.graph, patience=1)
 
     @property
     def solutions(self) -> int:
         """M: the number of independent sets, and of iterations."""
-        return self._books.costs.solutions
+        return self._amortization.costs.solutions
 
     @property
     def clique_number(self) -> int:
         """ω. The paper's q is ω + 1."""
-        return self._books.omega
+        return self._amortization.omega
 
     @property
     def total_cost(self) -> int:
         """ΣT over all iterations."""
-        return self._books.costs.total_cost
+        return self._amortization.costs.total_cost
 
     @property
     def cost_per_solution(self) -> float:
@@ -71,17 +71,17 @@ class Analysis:
     @property
     def alpha(self) -> Fraction:
         """The α in use."""
-        return self._books.alpha
+        return self._amortization.alpha
 
     @property
     def beta(self) -> Fraction:
         """The β in use."""
-        return self._books.beta
+        return self._amortization.beta
 
     @property
     def tight_beta(self) -> Fraction:
         """The smallest β for which every large iteration meets the push-out condition."""
-        return self._books.tight_beta
+        return self._amortization.tight_beta
 
     @property
     def push_out_holds(self) -> bool:
@@ -91,13 +91,13 @@ class Analysis:
     @property
     def first_failure(self) -> tuple[Hashable, ...] | None:
         """The solution of the first iteration that fails the condition; () is the root."""
-        path = self._books.first_failure
+        path = self._amortization.first_failure
         return None if path is None else self._tree.graph.named(path)
 
     def ledger(self, solution: Iterable[Hashable] = ()) -> Ledger:
         """The accounts of the iteration that outputs this independent set."""
-        account = self._books.along(path_to(self._tree, solution))[-1]
-        required = self._books.required(account.mask)
+        account = self._amortization.along(path_to(self._tree, solution))[-1]
+        required = self._amortization.required(account.mask)
         labels = self._tree.graph.labels
         return Ledger(
             own=account.own,
@@ -154,7 +154,9 @@ def analyze(
     constants = checked_constants(alpha, beta)
     graph = NumberedGraph.of(G)
     with showing_progress("Analyzing") as effort:
-        return Analysis(Books(CostTable(graph, effort), clique_number(graph, effort), *constants))
+        return Analysis(
+            Amortization(CostTable(graph, effort), clique_number(graph, effort), *constants)
+        )
 
 
 def checked_constants(alpha: object, beta: object) -> tuple[Fraction, Fraction | None]:

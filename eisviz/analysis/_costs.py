@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, get_args
 
-from eisviz.algorithm._effort import Effort, OutOfReachError
 from eisviz.algorithm._graph import NumberedGraph, members
+from eisviz.common._effort import Effort, OutOfReachError
 
 Rule = Literal["min-degree", "max-degree", "input"]
 RULES: tuple[Rule, ...] = get_args(Rule)

@@ -5,7 +5,7 @@ from itertools import combinations, product
 
 import networkx as nx
 
-from eisviz.formats._input import Graph
+from eisviz.common._types import Graph
 
 
 def _queens(size: int) -> Graph:

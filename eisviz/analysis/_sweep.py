@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from typing import Any, NotRequired, TypedDict
 
-from eisviz.algorithm._cliques import clique_number
-from eisviz.algorithm._effort import showing_progress
 from eisviz.algorithm._enumerator import run
 from eisviz.algorithm._graph import NumberedGraph
 from eisviz.algorithm._workspace import Workspace
+from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import RULES, CostTable, Rule
 from eisviz.analysis._families import FAMILIES
-from eisviz.formats._input import GraphLike
+from eisviz.common._effort import showing_progress
+from eisviz.common._types import GraphLike
 
 _MAX_MEASURED = 10_000_000
 

@@ -40,12 +40,12 @@ def export(arguments: Namespace) -> None:
     )
 
     run = Run(placed(named_graph(arguments)), _PATIENCE)
-    run.director.set_constants(*constants)
+    run.builder.set_constants(*constants)
     steps, subtree = arguments.steps, None
     if arguments.step is not None or kind in _STILLS:
         steps = range(arguments.step or 0, (arguments.step or 0) + 1)
     if arguments.subtree is not None:
-        subtree = run.moment.graph.named(typed_vertices(arguments.subtree, run.director.names))
+        subtree = run.snapshot.graph.named(typed_vertices(arguments.subtree, run.builder.names))
 
     if kind in (".html", ".htm"):
         from eisviz.widget._page import write_page  # the other commands need no ipywidgets
@@ -56,5 +56,5 @@ def export(arguments: Namespace) -> None:
         from eisviz.figures._files import write_figures  # nor matplotlib
 
         look = {"part": arguments.part, "theme": arguments.theme, "seconds": arguments.seconds}
-        write_figures(path, run.stepper, run.director, steps, subtree, **look)
+        write_figures(path, run.stepper, run.builder, steps, subtree, **look)
     print(f"Wrote {path}")

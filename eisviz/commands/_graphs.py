@@ -4,7 +4,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from eisviz.formats._input import Graph
+from eisviz.common._types import Graph
 from eisviz.formats._read import MAX_FILE_BYTES, parse_graph, read_graph
 from eisviz.scene._gallery import gallery
 

@@ -6,11 +6,11 @@ from argparse import Namespace
 
 import networkx as nx
 
-from eisviz.algorithm._counting import count
-from eisviz.algorithm._listing import independent_sets
-from eisviz.algorithm._numerals import format_whole
 from eisviz.analysis._analysis import analyze
 from eisviz.commands._graphs import named_graph
+from eisviz.common._numerals import format_whole
+from eisviz.quick._counting import count
+from eisviz.quick._listing import independent_sets
 from eisviz.scene._labels import display_names
 
 

@@ -11,19 +11,19 @@ from typing import Any, Literal, cast
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from eisviz.algorithm._tree import Tree
 from eisviz.analysis._analysis import checked_constants
+from eisviz.common._limits import check_drawable
 from eisviz.figures._graph_figure import draw_graph
 from eisviz.figures._ledger_figure import draw_ledger
 from eisviz.figures._rows_figure import draw_rows
 from eisviz.figures._sheet import Picture, Sheet, Theme, palette
 from eisviz.figures._slide import SIZE, draw_slide
 from eisviz.figures._tree_figure import ROW_HEIGHT, draw_tree
-from eisviz.formats._limits import check_drawable
-from eisviz.scene._director import Director, Frame, Scene
+from eisviz.scene._builder import Frame, Scene, SceneBuilder
 from eisviz.scene._layout import Point, positions
 from eisviz.stepping._step import Step
-from eisviz.stepping._stepper import moment_of
+from eisviz.stepping._stepper import snapshot_of
+from eisviz.stepping._tree import Tree
 
 Part = Literal["all", "graph", "tree", "rows", "ledger"]
 
@@ -66,20 +66,20 @@ def draw(
     if theme not in ("light", "dark"):
         raise ValueError(f"theme is light or dark; got {theme!r}.")
     constants = checked_constants(alpha, beta)
-    moment = moment_of(step)
-    check_drawable(moment.graph.n)
-    graph = moment.graph.as_networkx()
-    director = _director(moment.tree, tuple(positions(graph, pos).values()), *constants)
-    return figure_of(director.scene(), director.frame(moment), part, theme, ax)
+    snapshot = snapshot_of(step)
+    check_drawable(snapshot.graph.n)
+    graph = snapshot.graph.as_networkx()
+    builder = _director(snapshot.tree, tuple(positions(graph, pos).values()), *constants)
+    return figure_of(builder.scene(), builder.frame(snapshot), part, theme, ax)
 
 
 @lru_cache(maxsize=2)  # a deck of slides draws many steps of one run
 def _director(
     tree: Tree, points: tuple[Point, ...], alpha: Fraction, beta: Fraction | None
-) -> Director:
-    director = Director(tree, dict(zip(tree.graph.labels, points, strict=True)))
-    director.set_constants(alpha, beta)
-    return director
+) -> SceneBuilder:
+    builder = SceneBuilder(tree, dict(zip(tree.graph.labels, points, strict=True)))
+    builder.set_constants(alpha, beta)
+    return builder
 
 
 def figure_of(
@@ -97,7 +97,7 @@ def figure_of(
     return ax.figure.figure
 
 
-def snapshot(scene: Scene, frame: Frame, *, veiled: bool) -> bytes:
+def still(scene: Scene, frame: Frame, *, veiled: bool) -> bytes:
     """A PNG for viewers that cannot run a widget. A veiled one leaves out Predict's answers."""
     if veiled:
         hidden = frame["graph"] | {"degrees": [None] * len(frame["graph"]["degrees"])}

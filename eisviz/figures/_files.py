@@ -11,10 +11,10 @@ from matplotlib.figure import Figure
 from PIL import Image
 from tqdm import tqdm
 
+from eisviz.common._atomic import replacing
 from eisviz.figures._draw import Part, figure_of
 from eisviz.figures._sheet import Theme
-from eisviz.formats._atomic import replacing
-from eisviz.scene._director import Director
+from eisviz.scene._builder import SceneBuilder
 from eisviz.stepping._spans import span
 from eisviz.stepping._stepper import Stepper
 
@@ -25,7 +25,7 @@ MOST_STEPS = {".png": 1, ".svg": 1, ".pdf": 2_000, ".gif": 1_000}
 def write_figures(
     path: Path,
     stepper: Stepper,
-    director: Director,
+    builder: SceneBuilder,
     steps: range | None,
     subtree: Iterable[Hashable] | None,
     *,
@@ -36,9 +36,9 @@ def write_figures(
     """Write the chosen steps in the format that the path's extension names."""
     kind = path.suffix.lower()
     with replacing(path) as scratch:
-        length, moments = span(stepper, steps, subtree, MOST_STEPS[kind])
-        shown = tqdm(moments, "Drawing", length, unit="step", leave=False, disable=length == 1)
-        figures = (figure_of(director.scene(), director.frame(m), part, theme) for m in shown)
+        length, snapshots = span(stepper, steps, subtree, MOST_STEPS[kind])
+        shown = tqdm(snapshots, "Drawing", length, unit="step", leave=False, disable=length == 1)
+        figures = (figure_of(builder.scene(), builder.frame(m), part, theme) for m in shown)
         if kind == ".gif":
             _write_gif(scratch, figures, seconds)
         elif kind == ".pdf":

@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple
 
 from eisviz.figures._sheet import Sheet
-from eisviz.scene._director import Frame, Scene
+from eisviz.scene._builder import Frame, Scene
 from eisviz.scene._graph_scene import State, Vertex
 from eisviz.scene._labels import braced, text_width
 from eisviz.scene._layout import Point

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 
 from eisviz.figures._sheet import Sheet
-from eisviz.scene._director import Frame, Scene
+from eisviz.scene._builder import Frame, Scene
 from eisviz.scene._layout import Point
 
 _LOWEST_LINE = 13

@@ -9,7 +9,7 @@ from eisviz.figures._ledger_figure import draw_ledger
 from eisviz.figures._rows_figure import draw_rows
 from eisviz.figures._sheet import Sheet
 from eisviz.figures._tree_figure import draw_tree
-from eisviz.scene._director import Frame, Scene
+from eisviz.scene._builder import Frame, Scene
 from eisviz.scene._labels import count_text
 
 SIZE = (1120, 630)

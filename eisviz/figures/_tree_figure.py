@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from eisviz.figures._sheet import Sheet
-from eisviz.scene._director import Frame, Scene
+from eisviz.scene._builder import Frame, Scene
 from eisviz.scene._layout import Point
 from eisviz.scene._tree_scene import Status, TreeNode
 

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from eisviz.formats._errors import GraphFileError, warn
+from eisviz.common._errors import GraphFileError, warn
 
 _MARKS = (  # UTF-32 comes first because its little-endian mark begins with UTF-16's.
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -3,10 +3,10 @@
 import re
 from itertools import islice
 
+from eisviz.common._errors import GraphFileError, TooLargeError
 from eisviz.formats._adjacency import has_colons, read_adjlist
 from eisviz.formats._draft import Draft
 from eisviz.formats._edgelist import from_rows
-from eisviz.formats._errors import GraphFileError, TooLargeError
 from eisviz.formats._graph6 import is_graph6
 from eisviz.formats._header import named_layout
 from eisviz.formats._matrix import Matrix, from_matrix, fully_named, partly_named, value

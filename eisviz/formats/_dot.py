@@ -6,8 +6,8 @@ import warnings
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from eisviz.common._errors import TooLargeError
 from eisviz.formats._draft import Draft
-from eisviz.formats._errors import TooLargeError
 from eisviz.formats._source import Source, shown
 
 # pydot takes about a millisecond for a statement, and twice as long for each level of braces.

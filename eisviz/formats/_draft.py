@@ -6,8 +6,9 @@ from typing import Any
 
 import networkx as nx
 
-from eisviz.formats._input import Graph, simplified
-from eisviz.formats._limits import MAX_EDGES, MAX_VERTICES
+from eisviz.common._limits import MAX_EDGES, MAX_VERTICES
+from eisviz.common._types import Graph
+from eisviz.formats._input import simplified
 from eisviz.formats._names import int_or_string
 from eisviz.formats._source import Source, shown
 

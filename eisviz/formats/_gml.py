@@ -5,9 +5,9 @@ from typing import Any
 
 import networkx as nx
 
+from eisviz.common._errors import GraphFileError
+from eisviz.common._types import Graph
 from eisviz.formats._draft import Draft
-from eisviz.formats._errors import GraphFileError
-from eisviz.formats._input import Graph
 from eisviz.formats._source import Source
 
 _PIECE = re.compile(

@@ -6,17 +6,13 @@ import os
 import reprlib
 from collections.abc import Hashable, Iterable, Mapping
 from itertools import islice
-from typing import Any, TypeAlias
+from typing import Any
 
 import networkx as nx
 
-from eisviz.formats._errors import warn
-from eisviz.formats._limits import check_size
-
-Graph: TypeAlias = "nx.Graph[Any]"
-GraphLike: TypeAlias = (
-    "nx.Graph[Any] | Mapping[Any, Iterable[Any]] | Iterable[Iterable[Any]] | str | os.PathLike[str]"
-)
+from eisviz.common._errors import warn
+from eisviz.common._limits import check_size
+from eisviz.common._types import Graph, GraphLike
 
 _ACCEPTED = (
     "eisviz accepts a networkx graph, a list of edges such as [(1, 2), (2, 3)], "

@@ -4,16 +4,17 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
+from eisviz.common._errors import GraphFileError, TooLargeError
+from eisviz.common._types import Graph
 from eisviz.formats._adjacency import read_adjlist
 from eisviz.formats._decode import decode
 from eisviz.formats._detect import EXTENSIONS, detect, read_table
 from eisviz.formats._dot import read_dot
 from eisviz.formats._draft import Draft
 from eisviz.formats._edgelist import read_edgelist, read_headed_edgelist
-from eisviz.formats._errors import GraphFileError, TooLargeError
 from eisviz.formats._gml import read_gml
 from eisviz.formats._graph6 import read_graph6
-from eisviz.formats._input import _ACCEPTED, Graph
+from eisviz.formats._input import _ACCEPTED
 from eisviz.formats._json import read_json
 from eisviz.formats._matrix import read_matrix
 from eisviz.formats._numbered import read_dimacs, read_matrix_market, read_metis

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from eisviz.formats._errors import TooLargeError
-from eisviz.formats._limits import MAX_EDGES, MAX_VERTICES
+from eisviz.common._errors import TooLargeError
+from eisviz.common._limits import MAX_EDGES, MAX_VERTICES
 from eisviz.formats._source import Source, number
 
 COMMENTS = ("#", "%", "//")

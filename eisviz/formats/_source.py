@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from eisviz.formats._errors import GraphFileError, warn
-from eisviz.formats._limits import check_size
+from eisviz.common._errors import GraphFileError, warn
+from eisviz.common._limits import check_size
 
 _COUNT = re.compile(r"\+?[0-9]{1,100}")
 

@@ -5,8 +5,8 @@ import math
 import numbers
 from collections.abc import Hashable, Iterable
 
+from eisviz.common._types import Graph
 from eisviz.formats._draft import finite_point
-from eisviz.formats._input import Graph
 
 _WIDTH = 88
 

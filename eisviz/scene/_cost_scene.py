@@ -8,9 +8,9 @@ from fractions import Fraction
 from itertools import islice
 from typing import TypedDict
 
-from eisviz.algorithm._tree import Path
-from eisviz.analysis._accounts import Account, Books
+from eisviz.analysis._accounts import Account, Amortization
 from eisviz.scene._labels import amount, count_text, counted
+from eisviz.stepping._tree import Path
 
 ACCOUNTINGS = ("spent", "push-out", "turan")
 
@@ -78,30 +78,36 @@ def borne(account: Account) -> Borne:
     return account.own, round(float(account.kept), 2), round(float(account.charged), 2)
 
 
-def running_average(books: Books, solutions: int) -> tuple[float, float]:
+def running_average(amortization: Amortization, solutions: int) -> tuple[float, float]:
     """A point of the running chart."""
-    average = books.costs.cost_of_first(solutions) / solutions
+    average = amortization.costs.cost_of_first(solutions) / solutions
     return round(math.log10(solutions), 4), round(average, 3)
 
 
-def cost_scene(books: Books) -> CostScene:
+def cost_scene(amortization: Amortization) -> CostScene:
     """The charts of the whole run."""
-    total = books.costs.solutions
+    total = amortization.costs.solutions
     powers = (int(10 ** Decimal(math.log10(total) * i / _SAMPLES)) for i in range(_SAMPLES))
     samples = sorted({*range(1, min(total, 20)), *(min(k, total) for k in powers), total})
-    first = list(islice(books.in_output_order(), _SKYLINE))
-    paper = books.alpha == Fraction(3, 2) and books.beta == 6
+    first = list(islice(amortization.in_output_order(), _SKYLINE))
+    paper = amortization.alpha == Fraction(3, 2) and amortization.beta == 6
     return CostScene(
-        alpha=float(books.alpha),
-        beta=float(books.beta),
-        beta_text=str(books.beta) if books.beta == books.tight_beta else amount(books.beta),
-        preset="paper" if paper else "tight" if books.beta == books.tight_beta else None,
-        first_failure=books.first_failure,
-        bound=3 * books.omega + 1,
-        per_solution=books.costs.total_cost / total,
+        alpha=float(amortization.alpha),
+        beta=float(amortization.beta),
+        beta_text=str(amortization.beta)
+        if amortization.beta == amortization.tight_beta
+        else amount(amortization.beta),
+        preset="paper"
+        if paper
+        else "tight"
+        if amortization.beta == amortization.tight_beta
+        else None,
+        first_failure=amortization.first_failure,
+        bound=3 * amortization.omega + 1,
+        per_solution=amortization.costs.total_cost / total,
         skyline=[borne(account) for account in first],
         evened=[round(float(account.evened), 2) for account in first],
-        running=[running_average(books, solutions) for solutions in samples],
+        running=[running_average(amortization, solutions) for solutions in samples],
     )
 
 
@@ -121,14 +127,16 @@ def cost_frame(account: Account, solutions_so_far: int | None) -> CostFrame:
         shares=shares,
         charged=round(float(account.charged), 2),
         condition=_condition(account),
-        running=running_average(account.books, solutions_so_far) if solutions_so_far else None,
+        running=running_average(account.amortization, solutions_so_far)
+        if solutions_so_far
+        else None,
         skyline_bar=_skyline_bar(account),
         narration=_narration(account),
     )
 
 
 def _skyline_bar(account: Account) -> int | None:
-    costs, before = account.books.costs, 0
+    costs, before = account.amortization.costs, 0
     while account.parent and before < _SKYLINE:
         before += 1
         for vertex, mask in costs.children(account.parent.mask):
@@ -140,14 +148,14 @@ def _skyline_bar(account: Account) -> int | None:
 
 
 def _condition(account: Account) -> Condition:
-    books, n = account.books, account.mask.bit_count()
-    required = books.required(account.mask)
+    amortization, n = account.amortization, account.mask.bit_count()
+    required = amortization.required(account.mask)
     if required is None:
-        numbers = f"n = {n} ≤ 2q = {2 * books.q}"
+        numbers = f"n = {n} ≤ 2q = {2 * amortization.q}"
         return Condition(
             verdict="small", formula="Small, so it keeps all it holds:", numbers=numbers
         )
-    fails = books.breaks(account.mask)
+    fails = amortization.breaks(account.mask)
     return Condition(
         verdict="fails" if fails else "holds",
         formula="children’s T ≥ αT − β(n + 1)q",
@@ -156,17 +164,17 @@ def _condition(account: Account) -> Condition:
 
 
 def _narration(account: Account) -> tuple[str, str, str]:
-    books, n = account.books, account.mask.bit_count()
-    below = books.costs.loops[account.mask].solutions
+    amortization, n = account.amortization, account.mask.bit_count()
+    below = amortization.costs.loops[account.mask].solutions
     costs = f"This iteration costs {n}² + 1 = {account.own:,}"
     if n:
-        average = amount(Fraction(books.costs.subtree_cost(account.mask), below))
+        average = amount(Fraction(amortization.costs.subtree_cost(account.mask), below))
         spent = f"{costs}; the {count_text(below)} iterations of its subtree average {average}."
     else:
         spent = f"{costs}: leaves are cheap, and there are many of them."
 
     holds = f"{costs} and receives {amount(account.received)}" if account.received else costs
-    if books.allowance(account.mask) is None:
+    if amortization.allowance(account.mask) is None:
         push_out = (
             f"{holds}. It is small, so it keeps it all. Averaged over its gray subtree, "
             f"a solution pays {amount(account.evened)}."
@@ -179,7 +187,7 @@ def _narration(account: Account) -> tuple[str, str, str]:
     else:
         push_out = f"{holds}. At this β it may keep it all, so nothing flows down."
 
-    bears = f"bears {amount(account.charged)}, within 3ω + 1 = {3 * books.omega + 1}"
+    bears = f"bears {amount(account.charged)}, within 3ω + 1 = {3 * amortization.omega + 1}"
     charges = (
         f"It charges {amount(account.turan_rate)} to {'each of ' if n > 1 else ''}its "
         f"{counted(n, 'child', 'children')}, twice that to each grandchild, and {bears}."

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from eisviz.analysis._families import FAMILIES
-from eisviz.formats._input import Graph
+from eisviz.common._types import Graph
 from eisviz.scene._layout import placed, ring
 
 

@@ -7,7 +7,7 @@ from typing import Literal, TypedDict
 from eisviz.algorithm._graph import NumberedGraph
 from eisviz.scene._labels import display_names, tag, text_width
 from eisviz.scene._layout import Point, Positions
-from eisviz.stepping._moment import Moment
+from eisviz.stepping._snapshot import Snapshot
 
 State = Literal["solution", "picked", "removing", "ruled-out", "deleted", "available"]
 
@@ -54,17 +54,17 @@ def graph_scene(graph: NumberedGraph, positions: Positions) -> GraphScene:
     return GraphScene(vertices=vertices, edges=edges, m=graph.m)
 
 
-def graph_frame(moment: Moment) -> GraphFrame:
+def graph_frame(snapshot: Snapshot) -> GraphFrame:
     """Why each vertex is, or is not, in the current graph; read from the enumerator's records."""
-    work = moment.work
-    states: list[State] = ["deleted"] * moment.graph.n
-    degrees: list[int | None] = [None] * moment.graph.n
+    work = snapshot.work
+    states: list[State] = ["deleted"] * snapshot.graph.n
+    degrees: list[int | None] = [None] * snapshot.graph.n
     for level in work.stack:
         for vertex, _ in level.undo.removed_rows:
             states[vertex] = "ruled-out"
         states[level.undo.picked] = "solution"
     for vertex, row in zip(*work.matrix, strict=True):
         states[vertex], degrees[vertex] = "available", sum(row[1::2])
-    for i, vertex in enumerate(moment.removed):
+    for i, vertex in enumerate(snapshot.removed):
         states[vertex] = "removing" if i else "picked"
     return GraphFrame(states=states, degrees=degrees)

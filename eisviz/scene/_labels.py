@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
-from eisviz.algorithm._numerals import format_whole
+from eisviz.common._numerals import format_whole
 
 _LONGEST_TAG = 12
 

@@ -11,8 +11,9 @@ from typing import Any
 
 import networkx as nx
 
-from eisviz.formats._input import Graph, GraphLike, as_graph
-from eisviz.formats._limits import check_drawable
+from eisviz.common._limits import check_drawable
+from eisviz.common._types import Graph, GraphLike
+from eisviz.formats._input import as_graph
 
 Point = tuple[float, float]
 Positions = dict[Hashable, Point]

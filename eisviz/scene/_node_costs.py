@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TypedDict
 
-from eisviz.algorithm._tree import Path
 from eisviz.analysis._accounts import Account
 from eisviz.scene._cost_scene import Borne, borne
 from eisviz.scene._tree_layout import Spot
+from eisviz.stepping._tree import Path
 
 
 class NodeCost(TypedDict):
@@ -44,5 +44,5 @@ def _entry(account: Account) -> tuple[Account, NodeCost]:
     return account, NodeCost(
         borne=borne(account),
         inflow=(0, round(float(account.received), 2), charged),
-        breaks=account.books.breaks(account.mask),
+        breaks=account.amortization.breaks(account.mask),
     )

@@ -6,10 +6,10 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Literal, TypedDict, get_args
 
 from eisviz.algorithm import _runs as runs
-from eisviz.algorithm._effort import SECOND, Effort
 from eisviz.algorithm._matrix import Matrix
+from eisviz.common._effort import SECOND, Effort
 from eisviz.scene._labels import count_text, counted, listed
-from eisviz.stepping._moment import Moment
+from eisviz.stepping._snapshot import Snapshot
 
 QuestionKind = Literal["pick", "removed", "row", "count"]
 QUESTION_KINDS: tuple[QuestionKind, ...] = get_args(QuestionKind)
@@ -50,16 +50,16 @@ def checked_kinds(kinds: str | Iterable[str]) -> tuple[QuestionKind, ...]:
     return tuple(kind for kind in QUESTION_KINDS if kind in chosen)
 
 
-def questions(moment: Moment, names: Sequence[str], kinds: Collection[str]) -> list[Question]:
+def questions(snapshot: Snapshot, names: Sequence[str], kinds: Collection[str]) -> list[Question]:
     """The questions before a pick, ordered so that none gives away a later one's answer."""
-    matrix = moment.work.matrix
+    matrix = snapshot.work.matrix
     n = len(matrix.order)
-    if moment.kind not in ("output", "delete") or n < 2:
+    if snapshot.kind not in ("output", "delete") or n < 2:
         return []
-    begins, alone = moment.kind == "output", len(kinds) == 1
+    begins, alone = snapshot.kind == "output", len(kinds) == 1
     asked = []
     if "count" in kinds and begins and (alone or n <= _EASY_TO_COUNT):
-        asked += _count(moment, names)
+        asked += _count(snapshot, names)
     if "pick" in kinds:
         asked.append(_pick(matrix, names))
     if "removed" in kinds:
@@ -135,8 +135,8 @@ def _row(matrix: Matrix, names: Sequence[str]) -> Question:
     )
 
 
-def _count(moment: Moment, names: Sequence[str]) -> list[Question]:
-    tree, mask, effort = moment.tree, moment.masks[-1], Effort(SECOND // 20)
+def _count(snapshot: Snapshot, names: Sequence[str]) -> list[Question]:
+    tree, mask, effort = snapshot.tree, snapshot.masks[-1], Effort(SECOND // 20)
     sizes = [(v, tree.size_if_known(child, effort)) for v, child in tree.children(mask)]
     if any(size is None for _, size in sizes):
         return []

@@ -8,7 +8,7 @@ from eisviz.algorithm import _runs as runs
 from eisviz.algorithm._matrix import Matrix
 from eisviz.algorithm._runs import Row
 from eisviz.algorithm._undo import Cut
-from eisviz.stepping._moment import Moment
+from eisviz.stepping._snapshot import Snapshot
 
 _MOST_ROWS = 64
 _MOST_RUNS = 4_000
@@ -68,9 +68,9 @@ class RowsFrame(TypedDict):
     split: SplitScene | None
 
 
-def rows_frame(moment: Moment) -> RowsFrame:
+def rows_frame(snapshot: Snapshot) -> RowsFrame:
     """The matrix, from the enumerator's own records."""
-    matrix, cut = moment.work.matrix, moment.cut
+    matrix, cut = snapshot.work.matrix, snapshot.cut
     parts = _parts(cut) if cut else {}
     rows: list[RowScene] = []
     room = _MOST_RUNS
@@ -80,8 +80,8 @@ def rows_frame(moment: Moment) -> RowsFrame:
         room -= len(row)
         rows.append(RowScene(vertex=vertex, runs=row, parts=parts.get(vertex)))
     leaving = None
-    if moment.kind == "delete":
-        vertex, row = moment.work.deleted[-1]
+    if snapshot.kind == "delete":
+        vertex, row = snapshot.work.deleted[-1]
         leaving = RowScene(vertex=vertex, runs=row, parts=None)
     return RowsFrame(rows=rows, leaving=leaving, split=_split(matrix, cut, rows) if cut else None)
 

@@ -5,22 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from eisviz.algorithm._tree import Path, Tree
-from eisviz.stepping._moment import Moment
+from eisviz.stepping._snapshot import Snapshot
+from eisviz.stepping._tree import Path, Tree
 
 
-def latest_solutions(moment: Moment) -> list[Path]:
+def latest_solutions(snapshot: Snapshot) -> list[Path]:
     """The last solutions output, newest first: a hundred on a small graph, fewer on a large one."""
-    n = moment.graph.n
-    return list(islice(_backwards(moment), 100 if n <= 16 else 20 if n <= 200 else 5))
+    n = snapshot.graph.n
+    return list(islice(_backwards(snapshot), 100 if n <= 16 else 20 if n <= 200 else 5))
 
 
-def _backwards(moment: Moment) -> Iterator[Path]:
-    tree, work, path = moment.tree, moment.work, moment.path
+def _backwards(snapshot: Snapshot) -> Iterator[Path]:
+    tree, work, path = snapshot.tree, snapshot.work, snapshot.path
     finished = [len(level.deleted) for level in work.stack]
-    finished.append(len(work.deleted) + (moment.kind == "return"))
+    finished.append(len(work.deleted) + (snapshot.kind == "return"))
     for depth in reversed(range(len(finished))):
-        yield from _subtree_backwards(tree, path[:depth], moment.masks[depth], finished[depth])
+        yield from _subtree_backwards(tree, path[:depth], snapshot.masks[depth], finished[depth])
 
 
 def _subtree_backwards(tree: Tree, path: Path, mask: int, children: int) -> Iterator[Path]:

@@ -7,8 +7,8 @@ from dataclasses import asdict
 from typing import TypedDict
 
 from eisviz.algorithm._matrix import NamedRows
-from eisviz.stepping._moment import Moment
 from eisviz.stepping._records import space_of
+from eisviz.stepping._snapshot import Snapshot
 
 _MOST_LEVELS = 24
 _MOST_ITEMS = 6
@@ -36,7 +36,7 @@ class StackFrame(TypedDict):
     """The fields of `Space`, and its total."""
 
 
-def stack_frame(moment: Moment, tags: Sequence[str]) -> StackFrame:
+def stack_frame(snapshot: Snapshot, tags: Sequence[str]) -> StackFrame:
     """The stack, from the enumerator's own records."""
 
     def cut_short(shown: list[str], total: int) -> list[str]:
@@ -52,7 +52,7 @@ def stack_frame(moment: Moment, tags: Sequence[str]) -> StackFrame:
         ]
         return cut_short(shown, len(items))
 
-    stack = moment.work.stack
+    stack = snapshot.work.stack
     levels = []
     for depth in range(len(stack))[::-1][:_MOST_LEVELS]:
         deleted, undo, _ = stack[depth]
@@ -68,5 +68,5 @@ def stack_frame(moment: Moment, tags: Sequence[str]) -> StackFrame:
                 shifts=None if undo.shifts is None else pairs(undo.shifts, " by "),
             )
         )
-    space = space_of(moment.graph, moment.work)
+    space = space_of(snapshot.graph, snapshot.work)
     return StackFrame(levels=levels, space={**asdict(space), "total": space.total})

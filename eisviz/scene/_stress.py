@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from eisviz.formats._input import Graph
+from eisviz.common._types import Graph
 
 _Array = NDArray[np.float64]
 _MOST_REFINED = 200

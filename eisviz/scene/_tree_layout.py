@@ -10,8 +10,8 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from eisviz.algorithm._tree import Path, Tree
 from eisviz.scene._labels import count_text, text_width
+from eisviz.stepping._tree import Path, Tree
 
 WIDTH = 560
 _MOST_ROWS = 14

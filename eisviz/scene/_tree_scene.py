@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal, TypedDict
 
-from eisviz.algorithm._effort import SECOND, Effort
-from eisviz.algorithm._tree import Path, Tree
 from eisviz.analysis._accounts import Account
+from eisviz.common._effort import SECOND, Effort
 from eisviz.scene._labels import count_text
 from eisviz.scene._node_costs import NodeCost, NodeCosts
 from eisviz.scene._tree_layout import WIDTH, Spot, open_path
-from eisviz.stepping._moment import Moment
+from eisviz.stepping._snapshot import Snapshot
+from eisviz.stepping._tree import Path, Tree
 
 Status = Literal["path", "current", "picked", "finished", "future"]
 
@@ -53,7 +53,7 @@ class TreeFrame(TypedDict):
 
 
 def tree_frame(
-    moment: Moment,
+    snapshot: Snapshot,
     widths: Sequence[float],
     *,
     whole: list[Spot] | None,
@@ -63,23 +63,23 @@ def tree_frame(
     omega: int | None,
 ) -> TreeFrame:
     """`accounts` runs from the root along the open path: `unfolded`, or else the run's."""
-    tree = moment.tree
+    tree = snapshot.tree
     effort = tree.effort() if tree.counted else Effort(_COUNTING_PER_FRAME)
 
     def size(mask: int) -> int | None:
         return tree.size_if_known(mask, effort)
 
-    path = moment.path if unfolded is None else unfolded
+    path = snapshot.path if unfolded is None else unfolded
     if whole:
         spots = whole
     elif unfolded is None:
-        turn = len(moment.work.deleted) - (moment.kind == "delete")
-        spots = open_path(tree, widths, path, moment.masks, turn, size)
+        turn = len(snapshot.work.deleted) - (snapshot.kind == "delete")
+        spots = open_path(tree, widths, path, snapshot.masks, turn, size)
     else:
         spots = open_path(tree, widths, path, tree.masks_along(path), 0, size)
 
     trunk = path[: spots[0].depth]
-    statuses = _statuses(moment, spots, trunk)
+    statuses = _statuses(snapshot, spots, trunk)
     # The small subtrees come first, so that the allowance goes where it can succeed.
     folded = sorted((i for i, s in enumerate(spots) if s.mask and not s.is_open), reverse=True)
     counts = {
@@ -122,21 +122,21 @@ def _held(spot: Spot, size: int | None, size_after: int | None) -> str:
     return count_text(size, most_digits=24 if spot.slot > 90 else 7)
 
 
-def _statuses(moment: Moment, spots: list[Spot], trunk: Path) -> list[Status]:
-    work = moment.work
+def _statuses(snapshot: Snapshot, spots: list[Spot], trunk: Path) -> list[Status]:
+    work = snapshot.work
     turns = [len(level.deleted) for level in work.stack] + [len(work.deleted)]
     statuses: list[Status] = []
     for spot in spots:
         if spot.parent is None:
-            status = _trunk_status(moment, trunk)
+            status = _trunk_status(snapshot, trunk)
         elif statuses[spot.parent] in ("finished", "future"):
             status = statuses[spot.parent]
         elif statuses[spot.parent] == "picked":
-            status = "future" if moment.kind == "pick" else "finished"
+            status = "future" if snapshot.kind == "pick" else "finished"
         elif turns[spot.depth - 1] not in spot.turns:
             status = "finished" if spot.turns[0] < turns[spot.depth - 1] else "future"
         elif spot.depth > len(work.stack):
-            status = "picked" if moment.removed else "future"
+            status = "picked" if snapshot.removed else "future"
         else:
             single = spot.mask_after is None
             status = "current" if single and spot.depth == len(work.stack) else "path"
@@ -144,13 +144,13 @@ def _statuses(moment: Moment, spots: list[Spot], trunk: Path) -> list[Status]:
     return statuses
 
 
-def _trunk_status(moment: Moment, trunk: Path) -> Status:
+def _trunk_status(snapshot: Snapshot, trunk: Path) -> Status:
     """The top node may lie anywhere in the tree, when the user has unfolded a deep path."""
-    work = moment.work
+    work = snapshot.work
     for depth, vertex in enumerate(trunk):
-        if moment.path[depth : depth + 1] != (vertex,):
+        if snapshot.path[depth : depth + 1] != (vertex,):
             here = depth == len(work.stack)
             done = [u for u, _ in (work.deleted if here else work.stack[depth].deleted)]
-            returned = here and moment.kind == "return" and vertex == moment.picked
+            returned = here and snapshot.kind == "return" and vertex == snapshot.picked
             return "finished" if returned or vertex in done else "future"
     return "current" if len(trunk) == len(work.stack) else "path"

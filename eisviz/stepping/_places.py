@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from eisviz.algorithm._enumerator import Kind
 from eisviz.algorithm._graph import NumberedGraph, mask_of
-from eisviz.algorithm._tree import Path, Tree
 from eisviz.algorithm._workspace import Workspace
+from eisviz.stepping._tree import Path, Tree
 
 
 class Place(NamedTuple):

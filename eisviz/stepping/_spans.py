@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
 
-from eisviz.algorithm._effort import OutOfReachError
-from eisviz.algorithm._numerals import format_whole
-from eisviz.stepping._moment import Moment
-from eisviz.stepping._stepper import Stepper, moment_of, no_such_step
+from eisviz.common._effort import OutOfReachError
+from eisviz.common._numerals import format_whole
+from eisviz.stepping._snapshot import Snapshot
+from eisviz.stepping._stepper import Stepper, no_such_step, snapshot_of
 
 _WAY_OUT = (
     "Choose a range, as in steps=range(0, 200) or --steps 0:200, "
@@ -18,7 +18,7 @@ _WAY_OUT = (
 
 def span(
     stepper: Stepper, steps: range | None, subtree: Iterable[Hashable] | None, limit: int
-) -> tuple[int, Iterator[Moment]]:
+) -> tuple[int, Iterator[Snapshot]]:
     """How many steps were chosen, and the steps. More than `limit` is refused, never cut."""
     if steps is not None and subtree is not None:
         raise ValueError("Give either a range of steps or a subtree, not both.")
@@ -26,7 +26,7 @@ def span(
         length = _enter_range(stepper, steps, limit)
     else:
         stepper.goto(() if subtree is None else subtree)
-        here = moment_of(stepper)
+        here = snapshot_of(stepper)
         size = here.tree.size_if_known(here.masks[-1], here.tree.effort())
         if size is None:
             raise OutOfReachError(f"These steps are too many to count. {_WAY_OUT}")
@@ -56,7 +56,7 @@ def _enter_range(stepper: Stepper, steps: range, limit: int) -> int:
     return steps.stop - steps.start
 
 
-def _onwards(stepper: Stepper) -> Iterator[Moment]:
-    yield moment_of(stepper)
+def _onwards(stepper: Stepper) -> Iterator[Snapshot]:
+    yield snapshot_of(stepper)
     for _ in stepper:
-        yield moment_of(stepper)
+        yield snapshot_of(stepper)

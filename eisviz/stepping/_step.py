@@ -7,11 +7,11 @@ from collections.abc import Hashable
 import networkx as nx
 
 from eisviz.algorithm._enumerator import Kind
-from eisviz.algorithm._numerals import format_whole
 from eisviz.algorithm._runs import Row
-from eisviz.formats._input import Graph
-from eisviz.stepping._moment import Moment
+from eisviz.common._numerals import format_whole
+from eisviz.common._types import Graph
 from eisviz.stepping._records import Space, Split, UndoRecord, labelled_rows, space_of, undo_record
+from eisviz.stepping._snapshot import Snapshot
 
 
 class Step:
@@ -21,57 +21,57 @@ class Step:
     made anew on each access, so changing them harms nothing.
     """
 
-    __slots__ = ("_moment",)
+    __slots__ = ("_snapshot",)
 
-    def __init__(self, moment: Moment) -> None:
-        self._moment = moment
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
 
     @property
     def index(self) -> int | None:
         """The step's number, from 0; None after skipping a subtree too hard to count."""
-        return self._moment.index
+        return self._snapshot.index
 
     @property
     def kind(self) -> Kind:
         """``"output"``, ``"pick"``, ``"return"``, ``"delete"`` or ``"done"``."""
-        return self._moment.kind
+        return self._snapshot.kind
 
     @property
     def depth(self) -> int:
         """The iteration's depth in the recursion tree, which is the size of its solution."""
-        return len(self._moment.work.stack)
+        return len(self._snapshot.work.stack)
 
     @property
     def solution(self) -> tuple[Hashable, ...]:
         """The iteration's independent set S, in pick order."""
-        return self._moment.graph.named(self._moment.path)
+        return self._snapshot.graph.named(self._snapshot.path)
 
     @property
     def picked(self) -> Hashable | None:
         """The loop's vertex v; None at ``output`` and ``done``."""
-        vertex = self._moment.picked
-        return None if vertex is None else self._moment.graph.labels[vertex]
+        vertex = self._snapshot.picked
+        return None if vertex is None else self._snapshot.graph.labels[vertex]
 
     @property
     def removed(self) -> frozenset[Hashable]:
         """N[v] at ``pick`` and ``return``; otherwise empty."""
-        return frozenset(self._moment.graph.named(self._moment.removed))
+        return frozenset(self._snapshot.graph.named(self._snapshot.removed))
 
     @property
     def order(self) -> tuple[Hashable, ...]:
         """The smallest-last order of the current graph, first pick first."""
-        return self._moment.graph.named(self._moment.work.matrix.order)
+        return self._snapshot.graph.named(self._snapshot.work.matrix.order)
 
     @property
     def rows(self) -> dict[Hashable, Row]:
         """The run lengths of each row of the matrix, zeros first. Columns follow `order`."""
-        return labelled_rows(self._moment.graph, zip(*self._moment.work.matrix, strict=True))
+        return labelled_rows(self._snapshot.graph, zip(*self._snapshot.work.matrix, strict=True))
 
     @property
     def graph(self) -> Graph:
         """The current graph, decoded from the rows, in the input's node order."""
-        labels = self._moment.graph.labels
-        adjacency = sorted(self._moment.work.matrix.adjacency().items())
+        labels = self._snapshot.graph.labels
+        adjacency = sorted(self._snapshot.work.matrix.adjacency().items())
         graph: Graph = nx.Graph()
         graph.add_nodes_from(labels[v] for v, _ in adjacency)
         graph.add_edges_from((labels[v], labels[u]) for v, others in adjacency for u in others)
@@ -80,17 +80,17 @@ class Step:
     @property
     def stack(self) -> tuple[UndoRecord, ...]:
         """The undo record of each waiting iteration, the root's first."""
-        graph, stack = self._moment.graph, self._moment.work.stack
+        graph, stack = self._snapshot.graph, self._snapshot.work.stack
         return tuple(undo_record(graph, level.deleted, level.undo) for level in stack)
 
     @property
     def split(self) -> Split | None:
         """How the matrix is cut at a ``pick`` or was woven at a ``return``; otherwise None."""
-        graph, cut = self._moment.graph, self._moment.cut
+        graph, cut = self._snapshot.graph, self._snapshot.cut
         if cut is None:
             return None
         return Split(
-            undo=undo_record(graph, self._moment.work.deleted, cut.undo),
+            undo=undo_record(graph, self._snapshot.work.deleted, cut.undo),
             partial_rows=labelled_rows(graph, zip(*cut.partial, strict=True)),
             child_rows=labelled_rows(graph, zip(*cut.child, strict=True)),
         )
@@ -98,10 +98,10 @@ class Step:
     @property
     def space(self) -> Space:
         """The words that the enumerator holds at this step."""
-        return space_of(self._moment.graph, self._moment.work)
+        return space_of(self._snapshot.graph, self._snapshot.work)
 
     def _identity(self) -> tuple[Hashable, ...]:
-        return self.kind, self.solution, self.picked, self.order, self._moment.work.matrix.rows
+        return self.kind, self.solution, self.picked, self.order, self._snapshot.work.matrix.rows
 
     def __eq__(self, other: object) -> bool:
         return self._identity() == other._identity() if isinstance(other, Step) else NotImplemented

@@ -5,17 +5,17 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Hashable, Iterable
 
-from eisviz.algorithm._effort import OutOfReachError
 from eisviz.algorithm._enumerator import run
 from eisviz.algorithm._graph import NumberedGraph
-from eisviz.algorithm._numerals import format_whole
-from eisviz.algorithm._tree import Tree
 from eisviz.algorithm._workspace import Workspace
-from eisviz.formats._input import GraphLike
+from eisviz.common._effort import OutOfReachError
+from eisviz.common._numerals import format_whole
+from eisviz.common._types import GraphLike
 from eisviz.stepping._jumps import replay, retreat
-from eisviz.stepping._moment import Moment
 from eisviz.stepping._places import Place, path_to, place_of
+from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._step import Step
+from eisviz.stepping._tree import Tree
 
 _WALKING_DISTANCE = 3
 
@@ -46,12 +46,12 @@ class Stepper:
             raise ValueError(f"patience is a number of seconds above 0, not {patience!r}.")
         self._tree = Tree(NumberedGraph.of(G), patience)
         self._root = Workspace.of(self._tree.graph)
-        self._moment: Moment | None = None
+        self._snapshot: Snapshot | None = None
 
     @property
     def current(self) -> Step | None:
         """The step last landed on; None before the first move."""
-        return None if self._moment is None else Step(self._moment)
+        return None if self._snapshot is None else Step(self._snapshot)
 
     @property
     def total(self) -> int | None:
@@ -63,26 +63,26 @@ class Stepper:
         return self
 
     def __next__(self) -> Step:
-        here = self._moment
+        here = self._snapshot
         work = (here.work if here else self._root).copy()
         kind = next(run(work, after=here.kind if here else None))
-        return self._land(Moment(self._tree, work, kind, self._index_plus(1)))
+        return self._land(Snapshot(self._tree, work, kind, self._index_plus(1)))
 
     def back(self) -> Step:
         """Go to the step before. At step 0 this raises IndexError."""
-        here = self._moment
+        here = self._snapshot
         if here is None or here.is_first:
             raise IndexError("There is no step before step 0.")
         work = here.work.copy()
         kind = retreat(work, here.kind)
-        return self._land(Moment(self._tree, work, kind, self._index_plus(-1)))
+        return self._land(Snapshot(self._tree, work, kind, self._index_plus(-1)))
 
     def step_over(self) -> Step:
         """From a ``pick``, skip the recursive call and land on its ``return``; else one step."""
         here = self._unfinished()
         if here is None or here.kind != "pick":
             return next(self)
-        return self._land(Moment(self._tree, here.work, "return"))
+        return self._land(Snapshot(self._tree, here.work, "return"))
 
     def step_out(self) -> Step:
         """Finish this iteration: land on its parent's ``return``, or from the root on ``done``."""
@@ -91,7 +91,7 @@ class Stepper:
             return self._jump(Place((), self._tree.graph.n, "done"))
         work = here.work.copy()
         work.ascend()
-        return self._land(Moment(self._tree, work, "return"))
+        return self._land(Snapshot(self._tree, work, "return"))
 
     def next_solution(self) -> Step:
         """Go to the next ``output``, or to ``done`` after the last one."""
@@ -141,24 +141,24 @@ class Stepper:
             next(self)
         for _ in range(here - index):
             self.back()
-        return Step(moment_of(self))
+        return Step(snapshot_of(self))
 
     def _index_plus(self, steps: int) -> int | None:
-        here = -1 if self._moment is None else self._moment.known_index
+        here = -1 if self._snapshot is None else self._snapshot.known_index
         return None if here is None else here + steps
 
-    def _unfinished(self) -> Moment | None:
-        if self._moment is not None and self._moment.kind == "done":
+    def _unfinished(self) -> Snapshot | None:
+        if self._snapshot is not None and self._snapshot.kind == "done":
             raise IndexError("The run is done. Use back() or seek(0).")
-        return self._moment
+        return self._snapshot
 
     def _jump(self, place: Place, index: int | None = None) -> Step:
-        work = replay(self._moment.work if self._moment else self._root, self._root, place)
-        return self._land(Moment(self._tree, work, place.kind, index))
+        work = replay(self._snapshot.work if self._snapshot else self._root, self._root, place)
+        return self._land(Snapshot(self._tree, work, place.kind, index))
 
-    def _land(self, moment: Moment) -> Step:
-        self._moment = moment
-        return Step(moment)
+    def _land(self, snapshot: Snapshot) -> Step:
+        self._snapshot = snapshot
+        return Step(snapshot)
 
 
 def no_such_step(index: int, total: int) -> IndexError:
@@ -168,7 +168,7 @@ def no_such_step(index: int, total: int) -> IndexError:
     )
 
 
-def moment_of(holder: Stepper | Step) -> Moment:
+def snapshot_of(holder: Stepper | Step) -> Snapshot:
     """For the package's own use: the state behind a step, or behind a stepper that has moved."""
-    assert holder._moment is not None
-    return holder._moment
+    assert holder._snapshot is not None
+    return holder._snapshot

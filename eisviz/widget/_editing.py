@@ -11,8 +11,8 @@ from typing import Any
 
 import networkx as nx
 
-from eisviz.formats._input import Graph
-from eisviz.formats._limits import check_drawable
+from eisviz.common._limits import check_drawable
+from eisviz.common._types import Graph
 from eisviz.formats._names import parse_name
 from eisviz.formats._read import parse_graph
 from eisviz.scene._gallery import gallery

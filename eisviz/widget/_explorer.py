@@ -16,8 +16,8 @@ import networkx as nx
 import traitlets
 
 from eisviz.analysis._analysis import checked_constants
-from eisviz.formats._errors import GraphWarning
-from eisviz.formats._input import Graph, GraphLike
+from eisviz.common._errors import GraphWarning
+from eisviz.common._types import Graph, GraphLike
 from eisviz.scene._cost_scene import ACCOUNTINGS
 from eisviz.scene._gallery import gallery
 from eisviz.scene._layout import placed, positions
@@ -76,7 +76,7 @@ class Explorer(anywidget.AnyWidget):
         self._patience = patience
         self._run = Run(self._history.graph, patience)
         self._run.stepper.seek(start)
-        self._run.director.set_constants(*checked_constants(alpha, beta))
+        self._run.builder.set_constants(*checked_constants(alpha, beta))
         options = {
             "panel": _one_of("panel", panel, _PANELS),
             "accounting": _one_of("accounting", accounting, ACCOUNTINGS),
@@ -94,7 +94,7 @@ class Explorer(anywidget.AnyWidget):
     @property
     def step(self) -> Step:
         """The step on display."""
-        return Step(self._run.moment)
+        return Step(self._run.snapshot)
 
     @property
     def graph(self) -> Graph:
@@ -114,7 +114,7 @@ class Explorer(anywidget.AnyWidget):
         solution whose subtree to record. The page opens with this explorer's settings.
         """
         run = Run(self._history.graph, self._patience)
-        run.director.set_constants(*checked_constants(self.alpha, self.beta))
+        run.builder.set_constants(*checked_constants(self.alpha, self.beta))
         options = {n: getattr(self, n) for n in ("panel", "accounting", "predict", "questions")}
         write_page(path, run, steps, subtree, options)
         return Path(path)
@@ -123,9 +123,9 @@ class Explorer(anywidget.AnyWidget):
     def _seek(self, proposal: Any) -> int | None:
         """Seek before the trait changes, so that a number that cannot be reached is refused."""
         wanted = proposal["value"]
-        if wanted is not self._run.moment.index:
+        if wanted is not self._run.snapshot.index:
             self._run.stepper.seek(wanted)
-        return self._run.moment.index
+        return self._run.snapshot.index
 
     @traitlets.validate("panel", "accounting", "questions", "alpha", "beta")
     def _check_option(self, proposal: Any) -> Any:
@@ -140,20 +140,20 @@ class Explorer(anywidget.AnyWidget):
     @traitlets.observe("index", "alpha", "beta", "predict", "questions", "_editing")
     def _follow_trait(self, change: Any) -> None:
         constants = change["name"] in ("alpha", "beta")
-        if not self._live or (change["name"] == "index" and self._shown is self._run.moment):
+        if not self._live or (change["name"] == "index" and self._shown is self._run.snapshot):
             return
         if constants:
-            self._run.director.set_constants(*checked_constants(self.alpha, self.beta))
+            self._run.builder.set_constants(*checked_constants(self.alpha, self.beta))
         self._publish(scene=constants or change["name"] == "_editing")
 
     def _publish(self, *, scene: bool = False) -> None:
         with self.hold_sync():
             if scene:
-                self._scene = _compact(self._run.director.scene())
+                self._scene = _compact(self._run.builder.scene())
                 self._workbench = _compact(workbench(self._history, editing=self._editing))
             self._frame = _compact(self._run.frame(self.questions if self.predict else ()))
-            self._shown = self._run.moment
-        self.index = self._run.moment.index
+            self._shown = self._run.snapshot
+        self.index = self._run.snapshot.index
 
     def _obey(self, _widget: object, command: Mapping[str, Any], buffers: Sequence[bytes]) -> None:
         """Carry out a command from the front end, which waits for a reply whatever happens."""
@@ -182,23 +182,23 @@ class Explorer(anywidget.AnyWidget):
             self._history.apply(command, buffers)
         graph = self._history.graph
         if list(graph) == list(before) and graph.name == before.name and _same_edges(graph, before):
-            self._run.director.place(positions(graph, dict(graph.nodes(data="pos"))))
+            self._run.builder.place(positions(graph, dict(graph.nodes(data="pos"))))
         else:
             self._run = Run(graph, self._patience)
-            self._run.director.set_constants(*checked_constants(self.alpha, self.beta))
+            self._run.builder.set_constants(*checked_constants(self.alpha, self.beta))
         self._publish(scene=True)
         return " ".join(str(w.message) for w in caught if w.category is GraphWarning) or None
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         """The widget, and a picture of the step for viewers that cannot run it."""
-        from eisviz.figures._draw import snapshot  # matplotlib loads on first use
+        from eisviz.figures._draw import still  # matplotlib loads on first use
 
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        picture = snapshot(self._run.director.scene(), self._run.frame(), veiled=self.predict)
+        picture = still(self._run.builder.scene(), self._run.frame(), veiled=self.predict)
         return {**data, "image/png": base64.b64encode(picture).decode()}, metadata
 
     def __repr__(self) -> str:
-        graph = self._run.moment.graph
+        graph = self._run.snapshot.graph
         return f"Explorer({graph.n} vertices, {graph.m} edges, index={self.index})"
 
 

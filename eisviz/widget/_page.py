@@ -13,9 +13,9 @@ from typing import Any
 
 from tqdm import tqdm
 
-from eisviz.formats._atomic import replacing
-from eisviz.scene._director import Frame
-from eisviz.stepping._moment import Moment
+from eisviz.common._atomic import replacing
+from eisviz.scene._builder import Frame
+from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._spans import span
 from eisviz.widget._bundle import built
 from eisviz.widget._run import Run
@@ -52,21 +52,23 @@ def write_page(
 ) -> None:
     """Record the chosen steps of `run`, which is moved, and write the page."""
     with replacing(path) as scratch:
-        length, moments = span(run.stepper, steps, subtree, MOST_STEPS)
-        first = run.moment.index
+        length, snapshots = span(run.stepper, steps, subtree, MOST_STEPS)
+        first = run.snapshot.index
         jumps = _Jumps()
-        watched = tqdm(jumps.watch(moments), "Recording", length, unit="step", delay=2, leave=False)
-        frames = (run.director.frame(moment, ask=options["questions"]) for moment in watched)
+        watched = tqdm(
+            jumps.watch(snapshots), "Recording", length, unit="step", delay=2, leave=False
+        )
+        frames = (run.builder.frame(snapshot, ask=options["questions"]) for snapshot in watched)
         chunks = [_packed(chunk) for chunk in _chunks(frames)]
         head = {
-            "scene": run.director.scene(),
+            "scene": run.builder.scene(),
             "options": options,
             "first": None if first is None else str(first),
             "length": length,
             "chunk": _CHUNK,
             **vars(jumps),
         }
-        title = run.moment.graph.name
+        title = run.snapshot.graph.name
         page = _PAGE.format(
             title=html.escape(f"{title} · eisviz" if title else "eisviz"),
             recording=json.dumps({"head": _packed(head), "chunks": chunks}),
@@ -83,25 +85,25 @@ class _Jumps:
         self.out: list[int | None] = []
         self.outputs: dict[str, int] = {}
 
-    def watch(self, moments: Iterable[Moment]) -> Iterator[Moment]:
-        """Pass the moments on. A jump that leaves the recording stays None."""
+    def watch(self, snapshots: Iterable[Snapshot]) -> Iterator[Snapshot]:
+        """Pass the snapshots on. A jump that leaves the recording stays None."""
         picks: dict[int, int] = {}
         inside: dict[int, list[int]] = {}
-        for at, moment in enumerate(moments):
-            depth = len(moment.path)
-            self.over.append(None if moment.kind == "pick" else at + 1)
+        for at, snapshot in enumerate(snapshots):
+            depth = len(snapshot.path)
+            self.over.append(None if snapshot.kind == "pick" else at + 1)
             self.out.append(None)
             inside.setdefault(depth, []).append(at)
-            if moment.kind == "output":
-                self.outputs[",".join(map(str, moment.path))] = at
-            elif moment.kind == "pick":
+            if snapshot.kind == "output":
+                self.outputs[",".join(map(str, snapshot.path))] = at
+            elif snapshot.kind == "pick":
                 picks[depth] = at
-            elif moment.kind in ("return", "done"):
-                for earlier in inside.pop(depth + 1 if moment.kind == "return" else 0, ()):
+            elif snapshot.kind in ("return", "done"):
+                for earlier in inside.pop(depth + 1 if snapshot.kind == "return" else 0, ()):
                     self.out[earlier] = at
                 if depth in picks:
                     self.over[picks.pop(depth)] = at
-            yield moment
+            yield snapshot
 
 
 def _chunks(frames: Iterator[Frame]) -> Iterator[dict[str, list[object]]]:

@@ -4,7 +4,7 @@ import warnings
 
 import pytest
 
-from eisviz.formats._errors import GraphFileError
+from eisviz.common._errors import GraphFileError
 from eisviz.formats._read import parse_graph
 
 

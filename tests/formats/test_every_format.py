@@ -11,9 +11,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eisviz.algorithm._counting import count
-from eisviz.formats._errors import GraphFileError, TooLargeError
+from eisviz.common._errors import GraphFileError, TooLargeError
 from eisviz.formats._read import FORMATS, parse_graph, read_graph
+from eisviz.quick._counting import count
 from tests.formats.reading import heard, read, refusal, shape, shaped
 from tests.formats.samples import NEED_THEIR_EXTENSION, WRITERS, example, written
 from tests.oracles import ROOT, graphs

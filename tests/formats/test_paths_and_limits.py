@@ -8,8 +8,8 @@ import tracemalloc
 import networkx as nx
 import pytest
 
+from eisviz.common._errors import GraphFileError, GraphWarning, TooLargeError
 from eisviz.formats import _draft, _limits
-from eisviz.formats._errors import GraphFileError, GraphWarning, TooLargeError
 from eisviz.formats._read import FORMATS, MAX_FILE_BYTES, parse_graph, read_graph
 from tests.formats.reading import read, refusal
 from tests.formats.samples import WRITERS, example, written

@@ -1,8 +1,8 @@
 """The clique number, under a work limit (networkx's search can be neither limited nor watched)."""
 
-from eisviz.algorithm._effort import Effort
 from eisviz.algorithm._graph import NumberedGraph
 from eisviz.algorithm._order import smallest_last
+from eisviz.common._effort import Effort
 
 
 def clique_number(graph: NumberedGraph, effort: Effort) -> int:

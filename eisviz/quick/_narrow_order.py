@@ -15,8 +15,8 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import TypeAlias
 
-from eisviz.algorithm._effort import Effort
 from eisviz.algorithm._graph import members
+from eisviz.common._effort import Effort
 
 Neighbours: TypeAlias = Sequence[Sequence[int]]
 

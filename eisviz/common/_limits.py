@@ -1,6 +1,6 @@
 """How large a graph may be."""
 
-from eisviz.formats._errors import TooLargeError
+from eisviz.common._errors import TooLargeError
 
 MAX_VERTICES = 20_000
 MAX_EDGES = 1_000_000

@@ -10,10 +10,10 @@ from collections import deque
 from collections.abc import Iterator
 from functools import lru_cache
 
-from eisviz.algorithm._counting import Counter
-from eisviz.algorithm._effort import SECOND, Effort, OutOfReachError
 from eisviz.algorithm._graph import NumberedGraph, members
 from eisviz.algorithm._order import Order, smallest_last
+from eisviz.common._effort import SECOND, Effort, OutOfReachError
+from eisviz.quick._counting import Counter
 
 Path = tuple[int, ...]
 """An iteration, named by the vertices picked on the way to it. This is also its solution."""

@@ -6,12 +6,11 @@ from collections.abc import Collection
 from fractions import Fraction
 from typing import TypedDict
 
-from eisviz.algorithm._cliques import clique_number
-from eisviz.algorithm._effort import SECOND, Effort, OutOfReachError
 from eisviz.algorithm._enumerator import Kind
-from eisviz.algorithm._tree import Path, Tree
-from eisviz.analysis._accounts import Account, Books
+from eisviz.analysis._accounts import Account, Amortization
+from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import CostTable
+from eisviz.common._effort import SECOND, Effort, OutOfReachError
 from eisviz.scene._cost_scene import CostFrame, CostScene, cost_frame, cost_scene
 from eisviz.scene._graph_scene import GraphFrame, GraphScene, graph_frame, graph_scene
 from eisviz.scene._layout import Positions
@@ -23,7 +22,8 @@ from eisviz.scene._solutions_scene import latest_solutions
 from eisviz.scene._stack_scene import StackFrame, stack_frame
 from eisviz.scene._tree_layout import whole_tree
 from eisviz.scene._tree_scene import TreeFrame, tree_frame
-from eisviz.stepping._moment import Moment
+from eisviz.stepping._snapshot import Snapshot
+from eisviz.stepping._tree import Path, Tree
 
 
 class Scene(TypedDict):
@@ -59,7 +59,7 @@ class Frame(TypedDict):
     questions: list[Question]
 
 
-class Director:
+class SceneBuilder:
     """Holds what is worked out once for a graph: names, places, totals and the analysis."""
 
     def __init__(self, tree: Tree, positions: Positions) -> None:
@@ -71,7 +71,7 @@ class Director:
         self._whole_tree = whole_tree(tree, self._widths)
         self.solutions = tree.total()
         self.omega: int | None = None
-        self.books: Books | None = None
+        self.amortization: Amortization | None = None
         self._cost_scene: CostScene | None = None
         self._node_costs = NodeCosts()
         self._accounts: list[Account] = []
@@ -79,7 +79,7 @@ class Director:
             self.omega = clique_number(tree.graph, Effort(tree.patience * SECOND / 4))
             if self.solutions is not None:
                 costs = CostTable(tree.graph, Effort(tree.patience * SECOND))
-                self.books = Books(costs, self.omega, Fraction(3, 2), None)
+                self.amortization = Amortization(costs, self.omega, Fraction(3, 2), None)
         except OutOfReachError:
             pass  # the scene says so, and stepping goes on
 
@@ -90,14 +90,16 @@ class Director:
 
     def set_constants(self, alpha: Fraction, beta: Fraction | None) -> None:
         """Redo the accounts with another α and β; None is the tight β."""
-        if self.books:
-            self.books = Books(self.books.costs, self.books.omega, alpha, beta)
+        if self.amortization:
+            self.amortization = Amortization(
+                self.amortization.costs, self.amortization.omega, alpha, beta
+            )
             self._cost_scene, self._node_costs = None, NodeCosts()
 
     def scene(self) -> Scene:
         """The part that all frames share."""
-        if self.books and not self._cost_scene:
-            self._cost_scene = cost_scene(self.books)
+        if self.amortization and not self._cost_scene:
+            self._cost_scene = cost_scene(self.amortization)
         return Scene(
             title=self.tree.graph.name,
             graph=self.graph,
@@ -109,27 +111,27 @@ class Director:
         )
 
     def frame(
-        self, moment: Moment, *, unfolded: Path | None = None, ask: Collection[str] = ()
+        self, snapshot: Snapshot, *, unfolded: Path | None = None, ask: Collection[str] = ()
     ) -> Frame:
         """One step. `unfolded` opens another path of the tree; `ask` names kinds of question."""
         cost, accounts = None, None
-        if self.books:
-            accounts = self._accounts = self.books.along(moment.path, self._accounts)
-            cost = cost_frame(accounts[-1], moment.solutions_so_far)
+        if self.amortization:
+            accounts = self._accounts = self.amortization.along(snapshot.path, self._accounts)
+            cost = cost_frame(accounts[-1], snapshot.solutions_so_far)
             if unfolded is not None:
-                accounts = self.books.along(unfolded, accounts)
+                accounts = self.amortization.along(unfolded, accounts)
         return Frame(
-            step=_text(moment.index),
-            kind=moment.kind,
-            line=LINES[moment.kind],
-            solutions_so_far=_text(moment.solutions_so_far),
-            solution=moment.path,
-            picked=moment.picked,
-            order=moment.work.matrix.order,
-            narration=narrate(moment, self.names),
-            graph=graph_frame(moment),
+            step=_text(snapshot.index),
+            kind=snapshot.kind,
+            line=LINES[snapshot.kind],
+            solutions_so_far=_text(snapshot.solutions_so_far),
+            solution=snapshot.path,
+            picked=snapshot.picked,
+            order=snapshot.work.matrix.order,
+            narration=narrate(snapshot, self.names),
+            graph=graph_frame(snapshot),
             tree=tree_frame(
-                moment,
+                snapshot,
                 self._widths,
                 whole=self._whole_tree,
                 unfolded=unfolded,
@@ -137,11 +139,11 @@ class Director:
                 node_costs=self._node_costs,
                 omega=self.omega,
             ),
-            rows=rows_frame(moment),
-            stack=stack_frame(moment, self._tags),
-            latest=latest_solutions(moment),
+            rows=rows_frame(snapshot),
+            stack=stack_frame(snapshot, self._tags),
+            latest=latest_solutions(snapshot),
             cost=cost,
-            questions=questions(moment, self.names, ask),
+            questions=questions(snapshot, self.names, ask),
         )
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from functools import cached_property
 
 from eisviz.algorithm import _runs as runs
-from eisviz.algorithm._effort import OutOfReachError
 from eisviz.algorithm._enumerator import Kind
-from eisviz.algorithm._tree import Path, Tree
 from eisviz.algorithm._undo import Cut
 from eisviz.algorithm._workspace import Workspace
+from eisviz.common._effort import OutOfReachError
 from eisviz.stepping._places import index_of
+from eisviz.stepping._tree import Path, Tree
 
 
-class Moment:
+class Snapshot:
     """Owns `work`: whoever moves on from here does so in a copy."""
 
     def __init__(self, tree: Tree, work: Workspace, kind: Kind, index: int | None = None) -> None:

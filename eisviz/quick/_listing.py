@@ -10,8 +10,8 @@ from itertools import chain, repeat
 from operator import add
 
 from eisviz.algorithm._graph import NumberedGraph, members
-from eisviz.algorithm._tails import Solution, Tails
-from eisviz.formats._input import GraphLike
+from eisviz.common._types import GraphLike
+from eisviz.quick._tails import Solution, Tails
 
 _SMALL = 9
 """A subtree with this many vertices or fewer is one batch."""

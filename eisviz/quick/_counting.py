@@ -11,10 +11,10 @@ from collections.abc import Callable
 from itertools import islice
 from operator import add, itemgetter, mul
 
-from eisviz.algorithm._effort import Effort, showing_progress
 from eisviz.algorithm._graph import NumberedGraph, members
-from eisviz.algorithm._narrow_order import narrow_order, renumbered
-from eisviz.formats._input import GraphLike
+from eisviz.common._effort import Effort, showing_progress
+from eisviz.common._types import GraphLike
+from eisviz.quick._narrow_order import narrow_order, renumbered
 
 _MEMO_BYTES = 128_000_000
 _ANSWER_BYTES = 4_000_000

@@ -1,0 +1,1 @@
+"""Types, errors, limits and small helpers that every other folder uses."""

@@ -1,0 +1,24 @@
+"""The explorer's views. This is the one list of them; the front end's is generated from it."""
+
+from typing import Literal, get_args
+
+View = Literal["recursion", "cost", "rows", "stack"]
+VIEWS: tuple[View, ...] = get_args(View)
+
+Panel = Literal["recursion", "cost", "rows", "stack", "solutions"]
+PANELS: tuple[Panel, ...] = get_args(Panel)
+
+Accounting = Literal["spent", "turan", "push-out"]
+ACCOUNTINGS: tuple[Accounting, ...] = get_args(Accounting)
+
+Light = Literal[
+    "graph", "code", "tree", "solutions", "claim", "bills", "cells", "clique", "bill", "growth",
+    "ledger", "limits", "matrix", "split", "words", "records",
+]  # fmt: skip
+"""A part of a view that a stop of a tour can point at."""
+LIGHTS: tuple[Light, ...] = get_args(Light)
+
+
+def view_of(panel: Panel) -> View:
+    """The view that a value of `panel=` opens: "solutions" is Recursion with its list open."""
+    return "recursion" if panel == "solutions" else panel
