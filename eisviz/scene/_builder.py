@@ -22,6 +22,7 @@ from eisviz.scene._solutions_scene import latest_solutions
 from eisviz.scene._stack_scene import StackFrame, stack_frame
 from eisviz.scene._tree_layout import whole_tree
 from eisviz.scene._tree_scene import TreeFrame, tree_frame
+from eisviz.scene._views import VIEWS, View
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._tree import Path, Tree
 
@@ -110,8 +111,21 @@ class SceneBuilder:
             cost=self._cost_scene,
         )
 
+    def answer(self, query: str) -> object:
+        """Data that does not depend on the step, and is made only when a view asks for it."""
+        raise ValueError(f"The explorer has no query {query!r}.")
+
+    def queries(self, first: Snapshot, last: Snapshot) -> list[str]:
+        """What the views may ask between two steps, which a recording must hold."""
+        return []
+
     def frame(
-        self, snapshot: Snapshot, *, unfolded: Path | None = None, ask: Collection[str] = ()
+        self,
+        snapshot: Snapshot,
+        *,
+        views: Collection[View] = VIEWS,
+        unfolded: Path | None = None,
+        ask: Collection[str] = (),
     ) -> Frame:
         """One step. `unfolded` opens another path of the tree; `ask` names kinds of question."""
         cost, accounts = None, None

@@ -47,7 +47,7 @@ _FIXED: dict[str, Callable[[], Graph]] = {
 }
 
 
-def gallery(name: str, size: int | None = None) -> Graph:
+def gallery(name: str, size: int | None = None, *, clique_number: int | None = None) -> Graph:
     """A graph from the explorer's menu, with its layout in the node attribute ``pos``.
 
     The single graphs are "example", "petersen", "fallback" and "karate". The families, which take

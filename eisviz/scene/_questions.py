@@ -40,6 +40,11 @@ class Question(TypedDict):
     explanation: str
 
 
+def default_kinds(panel: str) -> tuple[QuestionKind, ...]:
+    """What Predict asks unless told otherwise: only about what the open view shows."""
+    return ("row",) if panel == "rows" else ("pick", "removed", "count")
+
+
 def checked_kinds(kinds: str | Iterable[str]) -> tuple[QuestionKind, ...]:
     """The chosen kinds of question, or an error that lists those there are."""
     chosen = list(kinds) if isinstance(kinds, Iterable) and not isinstance(kinds, str) else [kinds]
