@@ -10,6 +10,7 @@ Contributors) and d3 modules (ISC and BSD-3-Clause, Mike Bostock). */"
 
 esbuild frontend/styles/index.css $options --outfile=build/styles.txt
 esbuild frontend/explorer.ts $options --format=esm --banner:js="$credit" --outdir="$out"
+esbuild frontend/page.ts $options --format=esm --banner:js="$credit" --outdir="$out"
 esbuild frontend/loader.ts $options --format=esm --outdir="$out"
 for name in $bundled; do
   printf '%s\n\n%s\n\n\n' "== $name ==" "$(tr -d '\r' <"node_modules/$name/LICENSE")"

@@ -1,8 +1,7 @@
-/** The bundle's two ways in: a widget's view, and a stand-alone page. */
+/** The way into the bundle that widgets share. */
 
 import type { AnyModel } from "@anywidget/types";
 import { KernelHost } from "./hosts/kernel";
-import { type Recording, RecordingHost } from "./hosts/recording";
 import { mount } from "./mount";
 import { Session } from "./session";
 
@@ -12,23 +11,4 @@ export function openWidget(element: HTMLElement, model: AnyModel, signal: AbortS
   const session = sessions.get(model) ?? new Session(new KernelHost(model));
   sessions.set(model, session);
   if (!signal.aborted) mount(element, session, signal, { fillsWindow: false });
-}
-
-export async function openPage(element: HTMLElement, recording: Recording): Promise<void> {
-  const session = new Session(await RecordingHost.of(recording));
-  const followAddress = async (): Promise<void> => {
-    const step = new URLSearchParams(location.hash.slice(1)).get("step");
-    if (step !== null) await session.run({ type: "seek", step });
-  };
-  await followAddress();
-  addEventListener("hashchange", followAddress);
-
-  let timer = 0; // browsers limit how often the address may change
-  const signal = new AbortController().signal;
-  session.subscribe(signal, () => {
-    clearTimeout(timer);
-    const { step } = session.host.frame;
-    if (step) timer = setTimeout(() => history.replaceState(null, "", `#step=${step}`), 300);
-  });
-  mount(element, session, signal, { fillsWindow: true }).focus();
 }

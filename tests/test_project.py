@@ -22,6 +22,7 @@ LAYERS = [
     "analysis",
     "scene",
     "figures",
+    "pages",
     "widget",
     "commands",
 ]

@@ -48,7 +48,7 @@ def export(arguments: Namespace) -> None:
         subtree = run.snapshot.graph.named(typed_vertices(arguments.subtree, run.builder.names))
 
     if kind in (".html", ".htm"):
-        from eisviz.widget._page import write_page  # the other commands need no ipywidgets
+        from eisviz.pages._page import write_page
 
         options = {"panel": "rows", "accounting": "push-out", "predict": arguments.predict}
         write_page(path, run, steps, subtree, options | {"questions": questions})

@@ -1,1 +1,1 @@
-"""The Explorer, its built front end and the stand-alone page."""
+"""The Explorer and the built front end."""

@@ -18,6 +18,7 @@ import traitlets
 from eisviz.analysis._analysis import checked_constants
 from eisviz.common._errors import GraphWarning
 from eisviz.common._types import Graph, GraphLike
+from eisviz.pages._page import write_page
 from eisviz.scene._cost_scene import ACCOUNTINGS
 from eisviz.scene._gallery import gallery
 from eisviz.scene._layout import placed, positions
@@ -25,7 +26,6 @@ from eisviz.scene._questions import QUESTION_KINDS, checked_kinds
 from eisviz.stepping._step import Step
 from eisviz.widget._bundle import Bundle, built
 from eisviz.widget._editing import History
-from eisviz.widget._page import write_page
 from eisviz.widget._run import Run
 from eisviz.widget._workbench import workbench
 

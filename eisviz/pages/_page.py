@@ -8,6 +8,7 @@ import html
 import json
 import os
 from collections.abc import Hashable, Iterable, Iterator, Mapping
+from importlib.resources import files
 from itertools import islice
 from typing import Any
 
@@ -17,8 +18,6 @@ from eisviz.common._atomic import replacing
 from eisviz.scene._builder import Frame
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._spans import span
-from eisviz.widget._bundle import built
-from eisviz.widget._run import Run
 
 MOST_STEPS = 20_000
 _CHUNK = 100
@@ -45,7 +44,7 @@ openPage(document.querySelector("main"), JSON.parse(document.getElementById("rec
 
 def write_page(
     path: str | os.PathLike[str],
-    run: Run,
+    run: Any,
     steps: range | None,
     subtree: Iterable[Hashable] | None,
     options: Mapping[str, Any],
@@ -72,9 +71,13 @@ def write_page(
         page = _PAGE.format(
             title=html.escape(f"{title} · eisviz" if title else "eisviz"),
             recording=json.dumps({"head": _packed(head), "chunks": chunks}),
-            source=json.dumps(built("explorer.js")).replace("<", "\\u003c"),
+            source=json.dumps(_built("page.js")).replace("<", "\\u003c"),
         )
         scratch.write_text(page, encoding="utf-8", errors="replace")
+
+
+def _built(name: str) -> str:
+    return (files("eisviz") / "widget" / "static" / name).read_text(encoding="utf-8")
 
 
 class _Jumps:

@@ -1,0 +1,1 @@
+"""Stand-alone pages: recorded, or live on Pyodide."""
