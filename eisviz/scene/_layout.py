@@ -1,4 +1,4 @@
-"""Where the vertices stand. Every layout is deterministic, with y pointing up."""
+"""Where the vertices stand. Every layout is the same on every computer, with y pointing up."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 import numbers
 from bisect import bisect_left
 from collections.abc import Hashable, Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Any
 
 import networkx as nx
@@ -14,6 +14,7 @@ import networkx as nx
 from eisviz.common._limits import check_drawable
 from eisviz.common._types import Graph, GraphLike
 from eisviz.formats._input import as_graph
+from eisviz.scene._stress import stress_layout
 
 Point = tuple[float, float]
 Positions = dict[Hashable, Point]
@@ -50,10 +51,10 @@ def positions(graph: Graph, pos: Mapping[Any, Any] | None = None) -> Positions:
 
 
 def _circle(vertices: Sequence[Hashable], radius: float = 1.0) -> Positions:
-    """Clockwise round a circle, from the top."""
+    """Clockwise round a circle, from the top. Rounded, since platforms differ on a sine."""
     turn = math.tau / max(1, len(vertices))
     return {
-        vertex: (radius * math.sin(i * turn), radius * math.cos(i * turn))
+        vertex: (round(radius * math.sin(i * turn), 6), round(radius * math.cos(i * turn), 6))
         for i, vertex in enumerate(vertices)
     }
 
@@ -63,7 +64,8 @@ def ring(vertices: Sequence[Hashable]) -> Positions:
     if len(vertices) <= 12:
         return _circle(vertices)
     outline = [(2 * x, y) for x, y in _circle(range(50 * len(vertices))).values()]
-    walked = [0, *accumulate(map(math.dist, outline, outline[1:] + outline[:1]))]
+    strides = ((x - u, y - v) for (x, y), (u, v) in pairwise(outline + outline[:1]))
+    walked = [0, *accumulate(math.sqrt(dx * dx + dy * dy) for dx, dy in strides)]
     space = walked[-1] / len(vertices)
     return {v: outline[bisect_left(walked, i * space)] for i, v in enumerate(vertices)}
 
@@ -125,13 +127,16 @@ def _connected(graph: Graph) -> Positions:
         }
     if n > 5 and 4 * m > n * (n - 1):
         return ring(list(graph))
-    if n == 10 and (match := nx.vf2pp_isomorphism(nx.petersen_graph(), graph)):
-        star = _circle(range(5)) | _circle(range(5, 10), 0.52)
-        return {vertex: star[number] for number, vertex in match.items()}
-
-    from eisviz.scene._stress import stress_layout  # numpy loads on first use
-
+    if (n, m) == (10, 15) and (star := _petersen(graph)):
+        return star
     return stress_layout(graph, ASPECT)
+
+
+def _petersen(graph: Graph) -> Positions | None:
+    """A star in a pentagon. The match is made on numbers, whose hashes are the same everywhere."""
+    match = nx.vf2pp_isomorphism(nx.petersen_graph(), nx.convert_node_labels_to_integers(graph))
+    star, vertices = _circle(range(5)) | _circle(range(5, 10), 0.52), list(graph)
+    return {vertices[i]: star[place] for place, i in match.items()} if match else None
 
 
 def _snake(walk: list[Hashable]) -> Positions:
@@ -145,7 +150,8 @@ def _snake(walk: list[Hashable]) -> Positions:
 
 def _packed(parts: list[Positions]) -> Positions:
     """Components on shelves, the largest first, each with room in proportion to its size."""
-    room = math.sqrt(ASPECT * sum((math.sqrt(len(part)) + 0.5) ** 2 for part in parts))
+    sides = [math.sqrt(len(part)) + 0.5 for part in parts]
+    room = math.sqrt(ASPECT * math.fsum(side * side for side in sides))
     placed: Positions = {}
     left = top = shelf = 0.0
     for part in sorted(parts, key=len, reverse=True):
