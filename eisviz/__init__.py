@@ -45,16 +45,18 @@ __all__ = [
     "plot_sweep",
     "read_graph",
     "sweep",
+    "tour",
 ]
 
 # The widgets, matplotlib and the file parsers load on first use.
 _LAZY = {
     "Explorer": "eisviz.widget._explorer",
     "draw": "eisviz.figures._draw",
-    "explore": "eisviz.widget._explorer",
+    "explore": "eisviz.widget._opening",
     "gallery": "eisviz.scene._gallery",
     "plot_sweep": "eisviz.figures._sweeps",
     "read_graph": "eisviz.formats._read",
+    "tour": "eisviz.widget._opening",
 }
 
 if TYPE_CHECKING:
@@ -62,7 +64,8 @@ if TYPE_CHECKING:
     from eisviz.figures._sweeps import plot_sweep
     from eisviz.formats._read import read_graph
     from eisviz.scene._gallery import gallery
-    from eisviz.widget._explorer import Explorer, explore
+    from eisviz.widget._explorer import Explorer
+    from eisviz.widget._opening import explore, tour
 else:
 
     def __getattr__(name: str) -> object:

@@ -1,7 +1,8 @@
 /** Play, its speed and its breakpoints. */
 
+import type { Command, Host } from "./hosts/host";
+import type { Quiz } from "./quiz";
 import type { Frame } from "./scene";
-import type { Session } from "./session";
 
 /** Steps a second. The last is as fast as they can be drawn. */
 export const SPEEDS = [0.5, 1, 2, 4, 8, 16, Number.POSITIVE_INFINITY];
@@ -12,13 +13,22 @@ interface Breakpoints {
   size: number | null;
 }
 
+/** What Play needs of its session. */
+interface Played {
+  readonly host: Host;
+  readonly quiz: Quiz;
+  run(command: Command): Promise<boolean>;
+  say(text: string): void;
+  changed(): void;
+}
+
 export class Player {
   speed = 2;
   readonly breakpoints: Breakpoints = { lines: new Set(), vertex: null, size: null };
   /** Names the one loop that may go on, so that pressing Play twice cannot start two. */
   private loop: symbol | null = null;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Played) {}
 
   get playing(): boolean {
     return this.loop !== null;

@@ -1,15 +1,17 @@
-/** What all the views of one explorer share: the queue of commands, Play and the quiz. */
+/** What all the views of one explorer share: the queue of commands, answers, Play and the quiz. */
 
 import type { Command, Host, Reply } from "./hosts/host";
 import { Player } from "./player";
 import { Quiz } from "./quiz";
-import type { GraphScene } from "./scene";
+import type { GraphScene, Scene } from "./scene";
 
-const PATIENCE_MS = 6000;
-const NO_ANSWER =
-  "The kernel has not answered. It may be busy; if it was restarted, run the cell again.";
 const FORWARD = new Set(["next", "over", "out", "solution"]);
 const LATEST_WINS = new Set(["seek", "constants"]);
+
+interface Message {
+  text: string;
+  isError: boolean;
+}
 
 interface Job {
   command: Command;
@@ -17,12 +19,14 @@ interface Job {
 }
 
 export class Session {
-  readonly player = new Player(this);
+  readonly player: Player = new Player(this);
   quiz: Quiz;
-  message: { text: string; isError: boolean } | null = null;
   /** Goes up when the vertices or edges change, and with them what a vertex's index means. */
   edition = 0;
   private graph: GraphScene;
+  private said: Message | null = null;
+  private own: { quiz: Quiz; vertex: number | null } | null = null;
+  private readonly answers = new WeakMap<Scene, Map<string, unknown>>();
   private jobs: Job[] = [];
   private readonly listeners = new Set<() => void>();
 
@@ -30,7 +34,7 @@ export class Session {
     this.quiz = new Quiz(host);
     this.graph = host.scene.graph;
     host.onChange = () => {
-      this.noticeNewGraph();
+      this.noticeTour();
       this.changed();
     };
   }
@@ -48,9 +52,32 @@ export class Session {
   }
 
   say(text: string | null | undefined, isError = false): void {
-    if (!text && !this.message) return;
-    this.message = text ? { text, isError } : null;
+    if (text === this.host.notice) text = null; // it is on display, and goes when it is over
+    if (!text && !this.said) return;
+    this.said = text ? { text, isError } : null;
     this.changed();
+  }
+
+  get message(): Message | null {
+    const { notice } = this.host;
+    return this.said ?? (notice ? { text: notice, isError: false } : null);
+  }
+
+  /** Data that depends on the scene but not on the step. It is undefined until it has arrived. */
+  answer<Answer>(query: string): Answer | undefined {
+    const { scene } = this.host;
+    const known = this.answers.get(scene) ?? new Map<string, unknown>();
+    this.answers.set(scene, known);
+    if (!known.has(query)) {
+      known.set(query, undefined);
+      void this.host.send({ type: "query", query }).then(({ answer, error }) => {
+        if (scene !== this.host.scene) return;
+        known.set(query, answer);
+        if (error) this.say(error, true);
+        this.changed();
+      });
+    }
+    return known.get(query) as Answer | undefined;
   }
 
   get busy(): boolean {
@@ -94,21 +121,21 @@ export class Session {
       this.changed(); // this step's next question may have come up
       return {};
     }
-    let timer = 0;
-    const silence = new Promise<Reply>((resolve) => {
-      timer = setTimeout(() => resolve({ error: NO_ANSWER }), PATIENCE_MS);
-    });
-    try {
-      const answer = this.host.send(command).then((reply) => {
-        if (this.message?.text === NO_ANSWER) this.say(reply.error, true);
-        return reply;
-      });
-      return await Promise.race([answer, silence]);
-    } catch (error) {
-      return { error: String(error) };
-    } finally {
-      clearTimeout(timer);
+    const reply = await this.host.send(command).catch((error) => ({ error: String(error) }));
+    if (command.type === "tour" && command.stop !== null && !reply.error) {
+      this.quiz = new Quiz(this.host); // each visit asks afresh
+      this.changed();
     }
+    return reply;
+  }
+
+  /** The score and the breakpoint belong to the reader's own graph, and wait for it. */
+  private noticeTour(): void {
+    const { breakpoints } = this.player;
+    if (this.host.tour) this.own ??= { quiz: this.quiz, vertex: breakpoints.vertex };
+    this.noticeNewGraph();
+    if (this.host.tour || !this.own) return;
+    [this.quiz, breakpoints.vertex, this.own] = [this.own.quiz, this.own.vertex, null];
   }
 
   private noticeNewGraph(): void {

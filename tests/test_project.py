@@ -21,6 +21,7 @@ LAYERS = [
     "stepping",
     "analysis",
     "scene",
+    "control",
     "figures",
     "pages",
     "widget",

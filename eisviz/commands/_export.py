@@ -3,12 +3,9 @@
 from argparse import ArgumentTypeError, Namespace
 from pathlib import Path
 
-from eisviz.analysis._analysis import checked_constants
 from eisviz.commands._graphs import named_graph
-from eisviz.scene._layout import placed
-from eisviz.scene._questions import QUESTION_KINDS, checked_kinds
+from eisviz.control._state import opened
 from eisviz.scene._typed import typed_step, typed_vertices
-from eisviz.widget._run import Run
 
 _STILLS = (".png", ".svg")
 _KINDS = (".html", ".htm", *_STILLS, ".pdf", ".gif")
@@ -34,27 +31,28 @@ def export(arguments: Namespace) -> None:
         raise ValueError(f"A {kind} file holds one step. Use --step, or write a .pdf or a .gif.")
     if not 0.02 <= arguments.seconds <= 600:
         raise ValueError("--seconds runs from 0.02 to 600.")
-    constants = checked_constants(arguments.alpha, arguments.beta)
-    questions = checked_kinds(
-        arguments.questions.split(",") if arguments.questions else QUESTION_KINDS
-    )
 
-    run = Run(placed(named_graph(arguments)), _PATIENCE)
-    run.builder.set_constants(*constants)
+    state = opened(
+        named_graph(arguments),
+        predict=arguments.predict,
+        questions=arguments.questions.split(",") if arguments.questions else None,
+        alpha=arguments.alpha,
+        beta=arguments.beta,
+        patience=_PATIENCE,
+    )
     steps, subtree = arguments.steps, None
     if arguments.step is not None or kind in _STILLS:
         steps = range(arguments.step or 0, (arguments.step or 0) + 1)
     if arguments.subtree is not None:
-        subtree = run.snapshot.graph.named(typed_vertices(arguments.subtree, run.builder.names))
+        subtree = state.snapshot.graph.named(typed_vertices(arguments.subtree, state.builder.names))
 
     if kind in (".html", ".htm"):
         from eisviz.pages._page import write_page
 
-        options = {"panel": "rows", "accounting": "push-out", "predict": arguments.predict}
-        write_page(path, run, steps, subtree, options | {"questions": questions})
+        write_page(path, state, steps, subtree)
     else:
         from eisviz.figures._files import write_figures  # nor matplotlib
 
         look = {"part": arguments.part, "theme": arguments.theme, "seconds": arguments.seconds}
-        write_figures(path, run.stepper, run.builder, steps, subtree, **look)
+        write_figures(path, state.stepper(), state.builder, steps, subtree, **look)
     print(f"Wrote {path}")

@@ -7,17 +7,18 @@ import gzip
 import html
 import json
 import os
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator
 from importlib.resources import files
 from itertools import islice
-from typing import Any
 
 from tqdm import tqdm
 
 from eisviz.common._atomic import replacing
+from eisviz.control._state import State
 from eisviz.scene._builder import Frame
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._spans import span
+from eisviz.stepping._stepper import snapshot_of
 
 MOST_STEPS = 20_000
 _CHUNK = 100
@@ -44,30 +45,30 @@ openPage(document.querySelector("main"), JSON.parse(document.getElementById("rec
 
 def write_page(
     path: str | os.PathLike[str],
-    run: Any,
+    state: State,
     steps: range | None,
     subtree: Iterable[Hashable] | None,
-    options: Mapping[str, Any],
 ) -> None:
-    """Record the chosen steps of `run`, which is moved, and write the page."""
+    """Record the chosen steps of the run of `state`, and write the page."""
     with replacing(path) as scratch:
-        length, snapshots = span(run.stepper, steps, subtree, MOST_STEPS)
-        first = run.snapshot.index
+        stepper, builder = state.stepper(), state.builder
+        length, snapshots = span(stepper, steps, subtree, MOST_STEPS)
+        first = snapshot_of(stepper).index
         jumps = _Jumps()
         watched = tqdm(
             jumps.watch(snapshots), "Recording", length, unit="step", delay=2, leave=False
         )
-        frames = (run.builder.frame(snapshot, ask=options["questions"]) for snapshot in watched)
+        frames = (builder.frame(snapshot, ask=state.options.kinds) for snapshot in watched)
         chunks = [_packed(chunk) for chunk in _chunks(frames)]
         head = {
-            "scene": run.builder.scene(),
-            "options": options,
+            "scene": builder.scene(),
+            "options": state.options.for_front_end(),
             "first": None if first is None else str(first),
             "length": length,
             "chunk": _CHUNK,
             **vars(jumps),
         }
-        title = run.snapshot.graph.name
+        title = state.snapshot.graph.name
         page = _PAGE.format(
             title=html.escape(f"{title} · eisviz" if title else "eisviz"),
             recording=json.dumps({"head": _packed(head), "chunks": chunks}),

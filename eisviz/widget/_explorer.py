@@ -1,60 +1,81 @@
-"""The explorer widget. It keeps the traits, the run and the front end in step."""
+"""The explorer widget: a controller behind traits, connected to the notebook's front end."""
 
 from __future__ import annotations
 
 import base64
-import json
 import os
-import warnings
+import threading
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 import anywidget
-import networkx as nx
 import traitlets
 
-from eisviz.analysis._analysis import checked_constants
-from eisviz.common._errors import GraphWarning
 from eisviz.common._types import Graph, GraphLike
+from eisviz.control._controller import Controller, Parts
+from eisviz.control._nearby import compact
+from eisviz.control._state import PATIENCE, opened
 from eisviz.pages._page import write_page
-from eisviz.scene._cost_scene import ACCOUNTINGS
-from eisviz.scene._gallery import gallery
-from eisviz.scene._layout import placed, positions
-from eisviz.scene._questions import QUESTION_KINDS, checked_kinds
 from eisviz.stepping._step import Step
 from eisviz.widget._bundle import Bundle, built
-from eisviz.widget._editing import History
-from eisviz.widget._run import Run
-from eisviz.widget._workbench import workbench
+from eisviz.widget._traits import Controlled
 
-_PANELS = ("rows", "cost", "stack", "solutions")
+_PUBLIC = ("index", "panel", "accounting", "predict", "questions", "alpha", "beta")
+_PARTS = tuple(f"_{name}" for name in Parts._fields)
 
 
 class Explorer(anywidget.AnyWidget):
-    """Step through the enumeration in a notebook. `explore` describes the arguments.
+    """A notebook widget that steps through the enumeration. `explore` describes the arguments.
 
-    `index`, `panel`, `accounting`, `alpha`, `beta`, `predict` and `questions` are traits: set
-    them, observe them or link them.
+    Attributes
+    ----------
+    index : int or None
+        The step's number; None past a subtree that is too hard to count. Setting it seeks.
+    panel, accounting, predict, questions, alpha, beta
+        As in `explore`. `questions` is always a tuple.
+    step : Step
+        The step on display.
+    graph : networkx.Graph
+        A copy of the graph on display, with the reader's edits.
+
+    See Also
+    --------
+    explore, tour : the usual ways to make one.
+
+    Notes
+    -----
+    All of these but `step` and `graph` are traits: set them, ``observe`` them or join them with
+    ``ipywidgets.link``. ``jslink`` takes `panel`, `accounting`, `predict` and `questions`. A value
+    that is refused, like a change that is interrupted, leaves everything as it was.
+
+    The browser takes single steps without waiting for the kernel, and `index` follows it.
+
+    Examples
+    --------
+    >>> ex = Explorer([("a", "b"), ("b", "c")])
+    >>> ex.observe(lambda change: print(change.new, ex.step.kind), "index")
+    >>> ex.index = -1
+    17 done
     """
 
     _esm = built("loader.js")
 
-    index = traitlets.Any(0, help="The step's number; None past a subtree too hard to count.")
-    alpha = traitlets.Any(1.5, help="Push-out's α.")
-    beta = traitlets.Any(None, allow_none=True, help="Push-out's β; None is the tight one.")
-    panel = traitlets.Unicode("rows", help="The open tab.").tag(sync=True)
-    accounting = traitlets.Unicode("push-out", help="How costs are shared out.").tag(sync=True)
-    predict = traitlets.Bool(False, help="Whether to ask before showing.").tag(sync=True)
-    questions = traitlets.Any(QUESTION_KINDS, help="What Predict asks.").tag(sync=True)
+    index = Controlled(help="The step's number; None past a subtree too hard to count.")
+    alpha = Controlled(help="Push-out's α.")
+    beta = Controlled(help="Push-out's β; None is the tight one.")
+    panel = Controlled(help="The open view.").tag(sync=True)
+    accounting = Controlled(help="How costs are shared out.").tag(sync=True)
+    predict = Controlled(help="Whether to ask before showing.").tag(sync=True)
+    questions = Controlled(help="What Predict asks.").tag(sync=True)
 
-    # Scenes cross as JSON text, which ipywidgets passes on without walking through it.
-    _scene = traitlets.Unicode().tag(sync=True)
-    _frame = traitlets.Unicode().tag(sync=True)
-    _workbench = traitlets.Unicode().tag(sync=True)
-    _reply = traitlets.Dict().tag(sync=True)
-    _editing = traitlets.Bool(False).tag(sync=True)
+    # These cross as JSON text, which ipywidgets passes on without walking through it.
+    _scene = Controlled(read_only=True).tag(sync=True)
+    _editor = Controlled(read_only=True).tag(sync=True)
+    _frame = Controlled(read_only=True).tag(sync=True)
+    _status = Controlled(read_only=True).tag(sync=True)
+    _reply = traitlets.Unicode().tag(sync=True)
     _bundle = traitlets.Unicode().tag(sync=True)
 
     def __init__(
@@ -63,43 +84,46 @@ class Explorer(anywidget.AnyWidget):
         pos: Mapping[Any, Any] | None = None,
         start: int = 0,
         *,
-        panel: str = "rows",
-        accounting: str = "push-out",
+        panel: str = "recursion",
+        accounting: str | None = None,
         predict: bool = False,
-        questions: str | Iterable[str] = QUESTION_KINDS,
-        alpha: float | Fraction = 1.5,
+        questions: str | Iterable[str] | None = None,
+        alpha: float | Fraction | None = None,
         beta: float | Fraction | None = None,
-        patience: float = 0.7,
+        patience: float = PATIENCE,
     ) -> None:
         # Everything that can refuse its input runs before the widget opens a channel.
-        self._history = History(placed(gallery("petersen") if G is None else G, pos))
-        self._patience = patience
-        self._run = Run(self._history.graph, patience)
-        self._run.stepper.seek(start)
-        self._run.builder.set_constants(*checked_constants(alpha, beta))
-        options = {
-            "panel": _one_of("panel", panel, _PANELS),
-            "accounting": _one_of("accounting", accounting, ACCOUNTINGS),
-            "questions": checked_kinds(questions),
-        }
-        self._shown: object = None
-        self._live = False
-        super().__init__(
-            _bundle=Bundle.reference(), predict=bool(predict), alpha=alpha, beta=beta, **options
+        state = opened(
+            G,
+            pos,
+            start,
+            panel=panel,
+            accounting=accounting,
+            predict=predict,
+            questions=questions,
+            alpha=alpha,
+            beta=beta,
+            patience=patience,
         )
-        self._live = True
-        self._publish(scene=True)
+        self._connect(Controller(state))
+
+    def _connect(self, controller: Controller) -> None:
+        self._controller = controller
+        # A kernel with subshells hands over commands in another thread while a cell runs.
+        self._lock = threading.RLock()
+        self._announced = {name: getattr(self, name) for name in (*_PARTS, *_PUBLIC)}
+        super().__init__(_bundle=Bundle.reference())
         self.on_msg(self._obey)
 
     @property
     def step(self) -> Step:
         """The step on display."""
-        return Step(self._run.snapshot)
+        return Step(self._controller.state.snapshot)
 
     @property
     def graph(self) -> Graph:
         """A copy of the graph as it now stands, with positions in the node attribute ``pos``."""
-        return self._history.graph.copy()
+        return self._controller.state.graph.copy()
 
     def to_html(
         self,
@@ -113,145 +137,57 @@ class Explorer(anywidget.AnyWidget):
         A run of more than 20,000 steps needs `steps`, a range of step numbers, or `subtree`, the
         solution whose subtree to record. The page opens with this explorer's settings.
         """
-        run = Run(self._history.graph, self._patience)
-        run.builder.set_constants(*checked_constants(self.alpha, self.beta))
-        options = {n: getattr(self, n) for n in ("panel", "accounting", "predict", "questions")}
-        write_page(path, run, steps, subtree, options)
+        with self._lock:
+            write_page(path, self._controller.state, steps, subtree)
         return Path(path)
 
-    @traitlets.validate("index")
-    def _seek(self, proposal: Any) -> int | None:
-        """Seek before the trait changes, so that a number that cannot be reached is refused."""
-        wanted = proposal["value"]
-        if wanted is not self._run.snapshot.index:
-            self._run.stepper.seek(wanted)
-        return self._run.snapshot.index
-
-    @traitlets.validate("panel", "accounting", "questions", "alpha", "beta")
-    def _check_option(self, proposal: Any) -> Any:
-        name, value = proposal["trait"].name, proposal["value"]
-        if name == "questions":
-            return checked_kinds(value)
-        if name in ("alpha", "beta"):
-            checked_constants(**{"alpha": 2, "beta": None, name: value})
-            return value
-        return _one_of(name, value, _PANELS if name == "panel" else ACCOUNTINGS)
-
-    @traitlets.observe("index", "alpha", "beta", "predict", "questions", "_editing")
-    def _follow_trait(self, change: Any) -> None:
-        constants = change["name"] in ("alpha", "beta")
-        if not self._live or (change["name"] == "index" and self._shown is self._run.snapshot):
-            return
-        if constants:
-            self._run.builder.set_constants(*checked_constants(self.alpha, self.beta))
-        self._publish(scene=constants or change["name"] == "_editing")
-
-    def _publish(self, *, scene: bool = False) -> None:
-        with self.hold_sync():
-            if scene:
-                self._scene = _compact(self._run.builder.scene())
-                self._workbench = _compact(workbench(self._history, editing=self._editing))
-            self._frame = _compact(self._run.frame(self.questions if self.predict else ()))
-            self._shown = self._run.snapshot
-        self.index = self._run.snapshot.index
+    def _write(self, name: str, value: Any) -> None:
+        with self._lock:
+            try:
+                if name != "index":
+                    self._controller.set(**{name: value})
+                elif value is not None or self.index is not None:
+                    self._controller.seek(value)
+                self._announce()
+            except KeyboardInterrupt:
+                self._controller.forget()
+                self._announce()
+                raise
 
     def _obey(self, _widget: object, command: Mapping[str, Any], buffers: Sequence[bytes]) -> None:
         """Carry out a command from the front end, which waits for a reply whatever happens."""
-        reply = {"token": command.get("token"), "error": None, "notice": None}
-        with self.hold_sync():
+        with self._lock:
             try:
-                if command["type"] == "edit":
-                    reply["notice"] = self._edit(command, buffers)
-                elif command["type"] == "constants":
-                    with self.hold_trait_notifications():
-                        self.alpha, self.beta = command["alpha"], command["beta"]
-                else:
-                    self._run.move(command)
-                    self._publish()
+                self._announce(self._controller.obey(command, buffers))
             except KeyboardInterrupt:
-                reply["error"] = "Interrupted."
-            except Exception as error:
-                expected = isinstance(error, ValueError | TypeError | IndexError)
-                reply["error"] = str(error) if expected else f"{type(error).__name__}: {error}"
-            self._reply = reply
+                self._announce({"token": command.get("token"), "error": "Interrupted."})
 
-    def _edit(self, command: Mapping[str, Any], buffers: Sequence[bytes]) -> str | None:
-        before = self._history.graph
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", GraphWarning)
-            self._history.apply(command, buffers)
-        graph = self._history.graph
-        if list(graph) == list(before) and graph.name == before.name and _same_edges(graph, before):
-            self._run.builder.place(positions(graph, dict(graph.nodes(data="pos"))))
-        else:
-            self._run = Run(graph, self._patience)
-            self._run.builder.set_constants(*checked_constants(self.alpha, self.beta))
-        self._publish(scene=True)
-        return " ".join(str(w.message) for w in caught if w.category is GraphWarning) or None
+    def _announce(self, reply: Mapping[str, Any] | None = None) -> None:
+        """Tell the front end what has changed, in one message, and then the observers."""
+        parts = {name: getattr(self, name) for name in _PARTS}
+        changed = [name for name, text in parts.items() if text != self._announced[name]]
+        if reply is not None:
+            self._trait_values["_reply"] = compact(reply)
+            changed.append("_reply")
+        self.send_state(changed)
+        self._announced |= parts
+        for name in _PUBLIC:
+            old, new = self._announced[name], getattr(self, name)
+            self._announced[name] = new
+            if old != new:
+                self._notify_trait(name, old, new)
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         """The widget, and a picture of the step for viewers that cannot run it."""
         from eisviz.figures._draw import still  # matplotlib loads on first use
 
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        picture = still(self._run.builder.scene(), self._run.frame(), veiled=self.predict)
+        with self._lock:
+            state = self._controller.state
+            scene, frame = state.builder.scene(), state.builder.frame(state.snapshot)
+        picture = still(scene, frame, veiled=self.predict)
         return {**data, "image/png": base64.b64encode(picture).decode()}, metadata
 
     def __repr__(self) -> str:
-        graph = self._run.snapshot.graph
+        graph = self._controller.state.snapshot.graph
         return f"Explorer({graph.n} vertices, {graph.m} edges, index={self.index})"
-
-
-def explore(
-    G: GraphLike | None = None,
-    pos: Mapping[Any, Any] | None = None,
-    start: int = 0,
-    *,
-    panel: str = "rows",
-    accounting: str = "push-out",
-    predict: bool = False,
-    questions: str | Iterable[str] = QUESTION_KINDS,
-    alpha: float | Fraction = 1.5,
-    beta: float | Fraction | None = None,
-    patience: float = 0.7,
-) -> Explorer:
-    """Open the explorer on `G`, or on Petersen's graph, at step `start`.
-
-    `G` is a networkx graph, a list of edges, an adjacency dict or a file's path, with at most
-    1,000 vertices. It is copied, without self-loops and directions. `pos` maps vertices to (x, y).
-    `panel` is the open tab: "rows", "cost", "stack" or "solutions". `accounting` is "spent",
-    "push-out" or "turan". `predict` turns on questions of the kinds in `questions`: "pick",
-    "removed", "row" and "count". `alpha` and `beta` are as in `analyze`. `patience` is roughly how
-    many seconds may go into counting the graph.
-
-    >>> ex = explore()
-    >>> ex.index = 1
-    >>> ex.step.picked, sorted(ex.step.removed)
-    (0, [0, 1, 4, 5])
-    """
-    return Explorer(
-        G,
-        pos,
-        start,
-        panel=panel,
-        accounting=accounting,
-        predict=predict,
-        questions=questions,
-        alpha=alpha,
-        beta=beta,
-        patience=patience,
-    )
-
-
-def _one_of(name: str, value: str, choices: Sequence[str]) -> str:
-    if value not in choices:
-        raise ValueError(f"{name} is one of {', '.join(choices)}; got {value!r}.")
-    return value
-
-
-def _same_edges(one: Graph, other: Graph) -> bool:
-    return bool(nx.utils.edges_equal(one.edges, other.edges))
-
-
-def _compact(data: object) -> str:
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))

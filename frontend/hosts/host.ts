@@ -1,4 +1,4 @@
-/** Where frames come from: a kernel or a recording. */
+/** Where frames come from: Python, in a kernel or a worker, or a recording. */
 
 import type { Accounting, Frame, Path, Point, QuestionKind, Scene, Workbench } from "../scene";
 
@@ -10,7 +10,7 @@ export type Edit =
   | { action: "remove" | "edge"; vertices: number[] }
   | { action: "move"; vertices: number[]; at: Point }
   | { action: "rename"; vertices: number[]; name: string }
-  | { action: "gallery"; name: string; size: number | null }
+  | { action: "gallery"; name: string; size: number | null; omega?: number | null }
   | { action: "paste"; text: string; format: string | null }
   | { action: "file"; name: string; format: string | null; data: ArrayBuffer };
 
@@ -21,15 +21,32 @@ export type Command =
   | { type: "unfold"; path: Path | null }
   | { type: "find"; text: string }
   | { type: "constants"; alpha: number; beta: number | null }
+  | { type: "rule"; rule: string }
+  | { type: "tour"; stop: number | null }
+  | { type: "query"; query: string }
   | ({ type: "edit" } & Edit);
 
 export interface Reply {
   error?: string | null;
   notice?: string | null;
+  /** To a query. */
+  answer?: unknown;
+}
+
+export interface Tour {
+  /** From 0. */
+  stop: number;
+  stops: number;
+  say: string;
+  light: string | null;
+  /** Whether the reader has left the stop's graph, step or view. */
+  away: boolean;
+  /** Whether there is a graph of the reader's own to return to. */
+  can_leave: boolean;
 }
 
 export interface Options {
-  panel: "rows" | "cost" | "stack" | "solutions";
+  panel: "recursion" | "rows" | "cost" | "stack" | "solutions";
   accounting: Accounting;
   predict: boolean;
   questions: QuestionKind[];
@@ -39,8 +56,13 @@ export interface Options {
 export interface Host {
   readonly scene: Scene;
   readonly frame: Frame;
-  /** Null without a kernel, and then the controls that need one are left out. */
+  /** Null without Python, and then the controls that need it are left out. */
   readonly workbench: Workbench | null;
+  readonly tour: Tour | null;
+  /** Whether the command that starts a tour can work. */
+  readonly offersTour: boolean;
+  /** What the reader should know for as long as it lasts, such as that Python is busy or gone. */
+  readonly notice?: string | null;
   /** The first and the last step that can be reached by number. */
   readonly span: [bigint, bigint] | null;
   readonly atStart: boolean;

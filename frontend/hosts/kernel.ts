@@ -1,73 +1,32 @@
-/** Frames from a live Explorer. State arrives in traits, so a view can be drawn with no kernel. */
+/** The link to a live Explorer. State arrives in traits, so a view can be drawn with no kernel. */
 
 import type { AnyModel } from "@anywidget/types";
-import type { Frame, Scene, Workbench } from "../scene";
-import type { Command, Host, Options, Reply } from "./host";
+import { type Parts, RemoteHost } from "./remote";
 
-export class KernelHost implements Host {
-  onChange = (): void => {};
-  private readonly parsed = new Map<string, { text: string; value: unknown }>();
-  private readonly waiting = new Map<string, (reply: Reply) => void>();
+const BUSY = "The kernel is busy. What you press now is kept, and done as soon as it is free.";
+const STILL = "This is a still, since no kernel is behind it. Run the cell in Jupyter to use it.";
 
-  constructor(private readonly model: AnyModel) {
-    model.on("change", () => this.onChange());
-    model.on("change:_reply", () => {
-      const reply: Reply & { token: string } = model.get("_reply");
-      this.waiting.get(reply.token)?.(reply);
-      this.waiting.delete(reply.token);
-    });
-  }
-
-  get scene(): Scene {
-    return this.read("_scene");
-  }
-
-  get frame(): Frame {
-    return this.read("_frame");
-  }
-
-  get workbench(): Workbench {
-    return this.read("_workbench");
-  }
-
-  get span(): [bigint, bigint] | null {
-    return this.scene.steps === null ? null : [0n, BigInt(this.scene.steps) - 1n];
-  }
-
-  get atStart(): boolean {
-    return this.frame.kind === "output" && this.frame.solution.length === 0;
-  }
-
-  get atEnd(): boolean {
-    return this.frame.kind === "done";
-  }
-
-  get<Name extends keyof Options>(name: Name): Options[Name] {
-    return this.model.get(name);
-  }
-
-  set<Name extends keyof Options>(name: Name, value: Options[Name]): void {
-    this.model.set(name, value);
-    this.model.save_changes();
-  }
-
-  send(command: Command): Promise<Reply> {
-    // Replies reach every browser tab that shows this explorer, so a token must be unique.
-    const token = Math.random().toString(36).slice(2);
-    const { data, ...content } = { data: undefined, ...command };
-    return new Promise((resolve) => {
-      this.waiting.set(token, resolve);
-      this.model.send({ ...content, token }, undefined, data ? [data] : []);
-    });
-  }
-
-  private read<Value>(trait: string): Value {
-    const text: string = this.model.get(trait);
-    let entry = this.parsed.get(trait);
-    if (entry?.text !== text) {
-      entry = { text, value: JSON.parse(text) };
-      this.parsed.set(trait, entry);
+export function kernelHost(model: AnyModel): RemoteHost {
+  const parts = (): Parts => ({
+    scene: model.get("_scene"),
+    editor: model.get("_editor"),
+    frame: model.get("_frame"),
+    status: model.get("_status"),
+  });
+  const send = (message: object, buffers: ArrayBuffer[]): void => {
+    try {
+      model.send(message, undefined, buffers);
+    } catch {
+      host.lose(STILL);
     }
-    return entry.value as Value;
-  }
+  };
+  const host = new RemoteHost({ send, busyText: BUSY }, parts());
+  let replied: string = model.get("_reply");
+  model.on("change", () => {
+    const reply: string = model.get("_reply");
+    const fresh = reply !== replied;
+    replied = reply;
+    host.receive(parts(), fresh ? JSON.parse(reply) : undefined);
+  });
+  return host;
 }

@@ -31,6 +31,8 @@ async function unpack<Value>(text: string): Promise<Value> {
 export class RecordingHost implements Host {
   onChange = (): void => {};
   readonly workbench = null;
+  readonly tour = null;
+  readonly offersTour = false;
   frame!: Frame;
   private at = 0;
   private open: { index: number; chunk: Chunk } | null = null;

@@ -19,7 +19,8 @@ const PANELS = {
 };
 
 export function tabsPanel(view: View): Markup {
-  const open = view.host.get("panel");
+  const panel = view.host.get("panel");
+  const open = panel === "recursion" ? "rows" : panel;
   const { title, body, tools } = PANELS[open];
   const tab = (name: (typeof TABS)[number]): Markup => {
     const choose = (event: MouseEvent): void => {

@@ -7,7 +7,8 @@ import eisviz
 
 
 def test_it_moves_as_the_stepper_does(open_page, page):
-    ex, stepper = open_page(eisviz.explore(), "#step=57"), eisviz.Stepper(nx.petersen_graph())
+    ex = open_page(eisviz.explore(accounting="push-out"), "#step=57")
+    stepper = eisviz.Stepper(nx.petersen_graph())
     expect(ex.find(".matrix .row")).to_have_count(1)
     ex.shows(stepper.seek(57))
     moves = {"o": stepper.step_over, "u": stepper.step_out, "n": stepper.next_solution}

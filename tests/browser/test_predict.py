@@ -6,7 +6,8 @@ from tests.oracles import ROOT, worked_example
 
 
 def test_each_kind_of_question(open_page, page):
-    ex = open_page(eisviz.explore(worked_example(), predict=True))
+    kinds = ["pick", "removed", "row", "count"]
+    ex = open_page(eisviz.explore(worked_example(), predict=True, questions=kinds))
     verdict = ex.find(".verdict")
     expect(ex.find(".prompt")).to_contain_text("How many solutions")
     expect(ex.find(".status")).to_have_text("step 0 of ? · solution 1 of ?")

@@ -126,7 +126,7 @@ def test_a_hard_graph_says_what_it_cannot_do(explore):
 
 
 def test_beta_moves_the_ledger(explore):
-    notebook, ex = explore("panel='cost'")
+    notebook, ex = explore("panel='cost', accounting='push-out'")
     ledger = ex.find(".ledger")
     expect(ledger).to_contain_text("keeps 7pushes 94")
     ex.control("Beta").fill("10")
@@ -159,8 +159,8 @@ def test_it_fits_a_projector_and_follows_the_theme(explore, page):
 def test_a_dead_kernel_is_reported(explore, server):
     _, ex = explore()
     server.stop_kernels()
-    ex.click("Next step")
-    expect(ex.find(".message.error")).to_be_visible()
+    ex.click("Last step")
+    expect(ex.root.get_by_role("alert")).to_contain_text("kernel")
 
 
 def test_notebook_7(run_notebook):

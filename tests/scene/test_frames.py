@@ -7,9 +7,10 @@ import pytest
 from hypothesis import given, settings
 
 import eisviz
+from eisviz.control._state import opened
 from eisviz.scene._layout import placed
 from eisviz.scene._questions import QUESTION_KINDS
-from eisviz.widget._run import Run
+from eisviz.stepping._stepper import snapshot_of
 from tests.oracles import (
     clique_number,
     graphs,
@@ -20,6 +21,15 @@ from tests.oracles import (
     shuffled_cycle,
     worked_example,
 )
+
+
+class Run:
+    def __init__(self, graph, patience):
+        state = opened(graph, patience=patience)
+        self.stepper, self.builder = state.stepper(), state.builder
+
+    def frame(self, ask=()):
+        return self.builder.frame(snapshot_of(self.stepper), ask=ask)
 
 
 def frames(graph, ask=()):

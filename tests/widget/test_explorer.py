@@ -13,7 +13,7 @@ from tests.oracles import hard_graph, worked_example
 
 def send(ex, kind, buffers=(), **fields):
     ex._obey(ex, {"type": kind, "token": "t", **fields}, buffers)
-    return ex._reply
+    return json.loads(ex._reply)
 
 
 def edit(ex, action, **fields):
@@ -40,7 +40,7 @@ def test_index_is_a_trait():
     [
         ("index", 302, "0 to 301"),
         ("index", "3", "whole number"),
-        ("panel", "tree", "one of rows"),
+        ("panel", "tree", "one of recursion"),
         ("alpha", 1, "above 1"),
         ("questions", ["colour"], "one or more of pick"),
     ],

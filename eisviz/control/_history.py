@@ -5,9 +5,8 @@ from __future__ import annotations
 import itertools
 import math
 import string
-from collections import deque
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -18,37 +17,34 @@ from eisviz.formats._read import parse_graph
 from eisviz.scene._gallery import gallery
 from eisviz.scene._layout import Point, placed
 
+_MOST_UNDOS = 200
 
-class History:
+
+class History(NamedTuple):
     """The graph, and those before and after it. A graph in here is never changed."""
 
-    def __init__(self, graph: Graph) -> None:
-        self.graph = graph
-        self.past: deque[Graph] = deque(maxlen=200)
-        self.future: deque[Graph] = deque()
+    graph: Graph
+    past: tuple[Graph, ...] = ()
+    future: tuple[Graph, ...] = ()
 
-    def apply(self, command: Mapping[str, Any], buffers: Sequence[bytes]) -> None:
-        """Carry out an edit. One that fails changes nothing."""
-        if command["action"] in ("undo", "redo"):
-            undoing = command["action"] == "undo"
-            source, sink = (self.past, self.future) if undoing else (self.future, self.past)
-            if source:
-                sink.append(self.graph)
-                self.graph = source.pop()
-            return
-        graph = _replacement(command, buffers)
-        if graph is None:
-            graph = _edited(self.graph, command)
-        check_drawable(len(graph))
-        self.past.append(self.graph)
-        self.future.clear()
-        self.graph = graph
+    def after(self, edit: Mapping[str, Any], buffers: Sequence[bytes]) -> History:
+        """The history once an edit has been carried out."""
+        graph, past, future = self
+        if edit["action"] == "undo":
+            return History(past[-1], past[:-1], (*future, graph)) if past else self
+        if edit["action"] == "redo":
+            return History(future[-1], (*past, graph), future[:-1]) if future else self
+        new = _replacement(edit, buffers)
+        if new is None:
+            new = _edited(graph, edit)
+        check_drawable(len(new))
+        return History(new, (*past, graph)[-_MOST_UNDOS:])
 
 
 def _replacement(command: Mapping[str, Any], buffers: Sequence[bytes]) -> Graph | None:
     match command["action"]:
         case "gallery":
-            return gallery(command["name"], command.get("size"))
+            return gallery(command["name"], command.get("size"), clique_number=command.get("omega"))
         case "clear":
             return nx.Graph()
         case "paste":

@@ -1,16 +1,16 @@
-"""What the gallery menu and the editor show. A stand-alone page has neither."""
+"""What the gallery menu and the editor show. A recorded page has neither."""
 
 from __future__ import annotations
 
 from typing import Any, TypedDict
 
+from eisviz.control._history import History
 from eisviz.formats._read import FORMATS
 from eisviz.formats._write import to_node_link, to_python
 from eisviz.scene._gallery import EXHIBITS, exhibit_of
-from eisviz.widget._editing import History
 
 
-class Workbench(TypedDict):
+class EditorScene(TypedDict):
     """The front end's view of a `History`."""
 
     gallery: list[dict[str, Any]]
@@ -24,12 +24,12 @@ class Workbench(TypedDict):
     json: str
 
 
-def workbench(history: History, *, editing: bool) -> Workbench:
+def editor_scene(history: History, *, editing: bool) -> EditorScene:
     """The menu, the state of undo, and the graph as code and as a file."""
     graph = history.graph
     chosen, size = exhibit_of(graph)
     drawn = editing or bool(history.past)
-    return Workbench(
+    return EditorScene(
         gallery=[{"name": name, **exhibit._asdict()} for name, exhibit in EXHIBITS.items()],
         chosen=chosen,
         size=size,

@@ -1,0 +1,1 @@
+"""What an explorer holds and how it obeys commands, the same in a kernel and in a browser."""

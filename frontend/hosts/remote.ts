@@ -1,0 +1,277 @@
+/**
+ * Frames from Python's controller, at the far end of a link: a kernel or a worker.
+ *
+ * A step forward or back does not wait for it. The frames around the current one are fetched
+ * ahead, and Python is told afterwards where the reader has walked.
+ */
+
+import type { Frame, Scene, Workbench } from "../scene";
+import type { Command, Host, Options, Reply, Tour } from "./host";
+
+/** The controller's `Parts`: JSON texts. */
+export type Parts = Record<"scene" | "editor" | "frame" | "status", string>;
+
+export interface Link {
+  /** Hand a message to `Controller.obey`. Messages arrive, and are answered, in order. */
+  send(message: object, buffers: ArrayBuffer[]): void;
+  /** What to tell a reader who has been kept waiting. */
+  readonly busyText: string;
+}
+
+interface Status {
+  /** Goes up when the run jumps. Offsets count the steps from there. */
+  origin: number;
+  offset: number;
+  /** Goes up whenever the frames sent so far no longer hold. */
+  look: number;
+  options: Options;
+  tour: Tour | null;
+}
+
+type Fetch = { origin: number; look: number; offsets: number[] };
+type Message =
+  | Command
+  | { type: "ping" }
+  | { type: "option"; name: keyof Options; value: unknown }
+  | ({ type: "fetch" } & Fetch)
+  | ({ type: "walk"; to: number } & Fetch);
+
+export interface RemoteReply extends Reply {
+  token: string;
+  /** By offset; null beyond the ends of the run. */
+  frames?: Record<string, string | null>;
+}
+
+interface Sent {
+  token: string;
+  message: Message;
+  since: number;
+  settle: (reply: Reply) => void;
+  reply: Promise<Reply>;
+}
+
+const AHEAD = { least: 8, most: 96 };
+const BEHIND = { fetched: 4, kept: 32 };
+/** After a jump, another often follows at once, as when the scrubber is dragged. */
+const SETTLE_MS = 80;
+const PATIENCE_MS = 700;
+const HARMLESS = new Set<Message["type"]>(["ping", "query", "fetch", "walk"]);
+
+export class RemoteHost implements Host {
+  onChange = (): void => {};
+  readonly offersTour = true;
+  scene!: Scene;
+  frame!: Frame;
+  private editor!: Workbench;
+  private status!: Status;
+  private parts: Partial<Parts> = {};
+  /** The offset on display, which is ahead of Python's while walks are on their way. */
+  private at = 0;
+  /** A frame is parsed when it is first shown. */
+  private readonly frames = new Map<number, Frame | string | null>();
+  private ahead = AHEAD.least;
+  private sent: Sent[] = [];
+  private busy = false;
+  private lost: string | null = null;
+  private readonly timers = { fetch: 0, watch: 0 };
+
+  constructor(
+    private readonly link: Link,
+    parts: Parts,
+  ) {
+    this.receive(parts);
+  }
+
+  get workbench(): Workbench {
+    return this.editor;
+  }
+
+  get tour(): Tour | null {
+    return this.status.tour;
+  }
+
+  get notice(): string | null {
+    return this.lost ?? (this.busy ? this.link.busyText : null);
+  }
+
+  get span(): [bigint, bigint] | null {
+    return this.scene.steps === null ? null : [0n, BigInt(this.scene.steps) - 1n];
+  }
+
+  get atStart(): boolean {
+    return this.frame.kind === "output" && this.frame.solution.length === 0;
+  }
+
+  get atEnd(): boolean {
+    return this.frame.kind === "done";
+  }
+
+  /** An option takes effect at once, except the panel, which needs a frame made for it. */
+  get<Name extends keyof Options>(name: Name): Options[Name] {
+    if (name === "panel") return this.status.options[name];
+    const { message } =
+      this.sent.findLast(({ message }) => message.type === "option" && message.name === name) ?? {};
+    return message?.type === "option"
+      ? (message.value as Options[Name])
+      : this.status.options[name];
+  }
+
+  set<Name extends keyof Options>(name: Name, value: Options[Name]): void {
+    void this.post({ type: "option", name, value });
+    this.onChange();
+  }
+
+  async send(command: Command): Promise<Reply> {
+    const direction = command.type === "next" ? 1 : command.type === "back" ? -1 : 0;
+    while (
+      direction &&
+      !this.lost &&
+      this.sent.every(({ message }) => HARMLESS.has(message.type))
+    ) {
+      const to = this.at + direction;
+      if (this.frames.has(to)) return this.walk(to);
+      const coming = this.sent.find((sent) => this.asks(sent, to));
+      if (direction > 0) this.ahead = Math.min(AHEAD.most, 2 * this.ahead);
+      if (!coming) break;
+      const { error } = await coming.reply;
+      if (error) return { error };
+    }
+    return this.post(command);
+  }
+
+  /** Take in the parts that have changed, and the reply that came with them. */
+  receive(parts: Partial<Parts>, reply?: RemoteReply): void {
+    const before = this.drawn();
+    const fresh = (name: keyof Parts): string | undefined =>
+      parts[name] === this.parts[name] ? undefined : parts[name];
+    const [scene, editor, status] = [fresh("scene"), fresh("editor"), fresh("status")];
+    this.parts = { ...this.parts, ...parts };
+    if (scene) this.scene = JSON.parse(scene);
+    if (editor) this.editor = JSON.parse(editor);
+    if (status) this.follow(JSON.parse(status));
+    if (reply) this.settle(reply);
+
+    const walking = this.sent.some(
+      ({ message }) => message.type === "walk" && message.origin === this.status.origin,
+    );
+    if (!walking) this.at = this.status.offset;
+    this.show(this.frames.get(this.at) ? this.at : this.status.offset);
+    if (status) this.fetchSoon();
+    if (this.drawn().some((part, i) => part !== before[i])) this.onChange();
+  }
+
+  /** Python is gone, for this reason; or, given null, it is back. */
+  lose(reason: string | null): void {
+    if (reason === this.lost) return;
+    this.lost = reason;
+    for (const { settle } of this.sent.splice(0)) settle({ error: reason });
+    this.watch();
+    this.onChange();
+  }
+
+  /** Whatever a change of which needs a new drawing. Python's echo of a walk needs none. */
+  private drawn(): unknown[] {
+    const names = Object.keys(this.status?.options ?? {}) as (keyof Options)[];
+    const settings = JSON.stringify([this.status?.tour, names.map((name) => this.get(name))]);
+    return [this.scene, this.editor, this.frame, this.busy, settings];
+  }
+
+  private follow(status: Status): void {
+    if (status.look !== this.status?.look) this.frames.clear();
+    if (status.origin !== this.status?.origin) this.ahead = AHEAD.least;
+    this.status = status;
+    if (!this.frames.has(status.offset)) this.frames.set(status.offset, this.parts.frame ?? null);
+  }
+
+  private show(offset: number): void {
+    const frame = this.frames.get(offset) ?? this.parts.frame ?? "";
+    this.frame = typeof frame === "string" ? JSON.parse(frame) : frame;
+    this.frames.set(offset, this.frame);
+    for (const other of this.frames.keys()) {
+      if (other < offset - BEHIND.kept || other > offset + AHEAD.most) this.frames.delete(other);
+    }
+  }
+
+  private walk(to: number): Reply {
+    if (this.frames.get(to) === null) return {};
+    this.at = to;
+    this.show(to);
+    this.onChange();
+    void this.post({ type: "walk", to, ...this.missing() });
+    return {};
+  }
+
+  private asks({ message }: Sent, offset: number): boolean {
+    return (
+      "look" in message && message.look === this.status.look && message.offsets.includes(offset)
+    );
+  }
+
+  /** The frames to fetch, the likeliest to be wanted first. */
+  private missing(): Fetch {
+    const range = (length: number, direction: number): number[] => {
+      const all = Array.from({ length }, (_, i) => this.at + direction * (i + 1));
+      const end = all.findIndex((offset) => this.frames.get(offset) === null);
+      return end < 0 ? all : all.slice(0, end);
+    };
+    const offsets = [...range(this.ahead, 1), ...range(BEHIND.fetched, -1)]
+      .filter((at) => !this.frames.has(at) && !this.sent.some((sent) => this.asks(sent, at)))
+      .sort((a, b) => Math.abs(a - this.at) - Math.abs(b - this.at));
+    return { origin: this.status.origin, look: this.status.look, offsets };
+  }
+
+  private fetchSoon(delay = SETTLE_MS): void {
+    clearTimeout(this.timers.fetch);
+    this.timers.fetch = setTimeout(() => {
+      const wanted = this.missing();
+      if (wanted.offsets.length) void this.post({ type: "fetch", ...wanted });
+    }, delay);
+  }
+
+  private post(message: Message): Promise<Reply> {
+    if (this.lost) return Promise.resolve({ error: this.lost });
+    // Replies reach every browser tab that shows this explorer, so a token must be unique.
+    const token = Math.random().toString(36).slice(2);
+    let settle: Sent["settle"] = () => {};
+    const reply = new Promise<Reply>((resolve) => {
+      settle = resolve;
+    });
+    this.sent.push({ token, message, since: performance.now(), settle, reply });
+    this.watch();
+    const { data, ...content } = { data: undefined, ...message };
+    this.link.send({ ...content, token }, data ? [data] : []);
+    return reply;
+  }
+
+  private settle(reply: RemoteReply): void {
+    const answered = this.sent.splice(
+      0,
+      this.sent.findIndex(({ token }) => token === reply.token) + 1,
+    );
+    const last = answered.pop();
+    if (!last) return;
+    for (const { settle } of answered) settle({ error: "Python did not get that. Try it again." });
+    const frames = Object.entries(reply.frames ?? {});
+    if (frames.length && "look" in last.message && last.message.look === this.status.look) {
+      for (const [offset, frame] of frames) {
+        if (!this.frames.has(Number(offset))) this.frames.set(Number(offset), frame);
+      }
+      this.fetchSoon(0);
+    }
+    last.settle(reply);
+    this.watch();
+  }
+
+  /** Say so once the reader has waited a while. Nobody waits for what is only fetched ahead. */
+  private watch(): void {
+    clearTimeout(this.timers.watch);
+    const oldest = this.sent.find(({ message }) => !["fetch", "ping"].includes(message.type));
+    const left = oldest ? oldest.since + PATIENCE_MS - performance.now() : Infinity;
+    this.busy &&= left <= 0;
+    if (!oldest || this.busy) return;
+    this.timers.watch = setTimeout(() => {
+      this.busy = true;
+      this.onChange();
+    }, left);
+  }
+}
