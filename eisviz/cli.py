@@ -13,9 +13,11 @@ from pathlib import Path
 from typing import NoReturn
 
 from eisviz import __version__
-from eisviz.commands._export import export, step_range
+from eisviz.commands._export import export, step_number, step_range
 from eisviz.commands._lab import lab
 from eisviz.commands._reports import print_analysis, print_count, print_sets
+from eisviz.scene._questions import QUESTION_KINDS
+from eisviz.scene._views import ACCOUNTINGS, PANELS
 
 _FILE = (
     "a graph file; - for standard input; or a gallery graph, as gallery:petersen or gallery:grid:4"
@@ -97,7 +99,7 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", type=Path, required=True, help="a .html, .png, .svg, .pdf or .gif file")
     which = parser.add_mutually_exclusive_group().add_argument
-    which("--step", type=int, help="one step (step 0 for .png and .svg)")
+    which("--step", type=step_number, help="one step (step 0 for .png and .svg)")
     which("--steps", type=step_range, metavar="START:STOP", help="a range of steps, without STOP")
     which("--subtree", metavar="SET", help="the steps under one solution, such as '{0, 3}'")
     parts = ("all", "graph", "tree", "rows", "ledger")
@@ -105,7 +107,15 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
     add("--theme", choices=("light", "dark"), default="light", help="a figure's colours (light)")
     add("--seconds", type=number, default=1.2, help="how long a GIF shows each step (1.2)")
     add("--predict", action="store_true", help="open the page in Predict mode")
-    add("--questions", metavar="KINDS", help="what the page asks: any of pick,removed,row,count")
+    add("--questions", metavar="KINDS", help=f"what the page asks: {','.join(QUESTION_KINDS)}")
+    add("--panel", choices=PANELS, help="the view that the page opens on (recursion)")
+    add(
+        "--accounting", choices=ACCOUNTINGS, help="how costs are shared (turan; push-out with α, β)"
+    )
+    add("--live", action="store_true", help="run Python in the page, for the editor and any step")
+    add("--pyodide", metavar="DIR", help="copy Pyodide from here, in place of loading its CDN's")
+    parser.set_defaults(alpha=None)
+    parser.epilog = "FILE may also be the word tour, for the built-in tour's page."
 
 
 def number(text: str) -> Fraction:

@@ -10,6 +10,7 @@ Contributors) and d3 modules (ISC and BSD-3-Clause, Mike Bostock). */"
 
 esbuild frontend/styles/index.css $options --outfile=build/styles.txt
 esbuild frontend/explorer.ts $options --format=esm --banner:js="$credit" --outdir="$out"
+esbuild frontend/hosts/live-worker.ts $options --format=esm --outfile=build/worker.txt
 esbuild frontend/page.ts $options --format=esm --banner:js="$credit" --outdir="$out"
 esbuild frontend/loader.ts $options --format=esm --outdir="$out"
 for name in $bundled; do

@@ -1,15 +1,27 @@
 """`eisviz export`."""
 
 from argparse import ArgumentTypeError, Namespace
+from collections.abc import Hashable, Iterable
 from pathlib import Path
 
 from eisviz.commands._graphs import named_graph
-from eisviz.control._state import opened
+from eisviz.control._state import PATIENCE, State, opened
+from eisviz.control._tour import checked_stops
+from eisviz.pages._page import write_page
 from eisviz.scene._typed import typed_step, typed_vertices
 
+_PAGES = (".html", ".htm")
 _STILLS = (".png", ".svg")
-_KINDS = (".html", ".htm", *_STILLS, ".pdf", ".gif")
+_KINDS = (*_PAGES, *_STILLS, ".pdf", ".gif")
+_SET_BY_STOPS = ("step", "steps", "subtree", "panel", "accounting", "questions", "alpha", "beta")
 _PATIENCE = 10
+
+
+def step_number(text: str) -> int:
+    """The step in "57" or "1e12"."""
+    if (step := typed_step(text)) is None:
+        raise ArgumentTypeError(f"{text!r} is not a step's number such as 57 or 1e12")
+    return step
 
 
 def step_range(text: str) -> range:
@@ -25,34 +37,64 @@ def export(arguments: Namespace) -> None:
     """Write the file whose kind the output's extension names."""
     path: Path = arguments.output
     kind = path.suffix.lower()
+    _check(arguments, kind)
+    python = {"live": arguments.live, "pyodide": arguments.pyodide}
+    if arguments.file == "tour" and not Path("tour").is_file():
+        _check_tour(arguments, kind)
+        write_page(path, checked_stops(), **python)
+    elif kind in _PAGES:
+        state = _state(arguments)
+        write_page(path, state, *_chosen(arguments, state, kind), **python)
+    else:
+        from eisviz.figures._files import write_figures  # matplotlib loads on first use
+
+        state = _state(arguments)
+        look = {"part": arguments.part, "theme": arguments.theme, "seconds": arguments.seconds}
+        write_figures(
+            path, state.stepper(), state.builder, *_chosen(arguments, state, kind), **look
+        )
+    print(f"Wrote {path}")
+
+
+def _check(arguments: Namespace, kind: str) -> None:
     if kind not in _KINDS:
-        raise ValueError(f"{path}: the output's extension must be one of {', '.join(_KINDS)}.")
+        kinds = ", ".join(_KINDS)
+        raise ValueError(f"{arguments.output}: the output's extension must be one of {kinds}.")
     if kind in _STILLS and (arguments.steps is not None or arguments.subtree is not None):
         raise ValueError(f"A {kind} file holds one step. Use --step, or write a .pdf or a .gif.")
+    if kind not in _PAGES and (arguments.live or arguments.pyodide or arguments.panel):
+        raise ValueError("--live, --pyodide and --panel are for a page. Write a .html file.")
     if not 0.02 <= arguments.seconds <= 600:
         raise ValueError("--seconds runs from 0.02 to 600.")
 
-    state = opened(
+
+def _check_tour(arguments: Namespace, kind: str) -> None:
+    if kind not in _PAGES:
+        raise ValueError("The tour is a page. Write a .html file.")
+    given = [name for name in _SET_BY_STOPS if getattr(arguments, name) is not None]
+    if given := given + ["predict"] * arguments.predict:
+        raise ValueError(f"Each stop of the tour has its own settings. Leave out --{given[0]}.")
+
+
+def _state(arguments: Namespace) -> State:
+    return opened(
         named_graph(arguments),
+        panel=arguments.panel or "recursion",
+        accounting=arguments.accounting,
         predict=arguments.predict,
         questions=arguments.questions.split(",") if arguments.questions else None,
         alpha=arguments.alpha,
         beta=arguments.beta,
-        patience=_PATIENCE,
+        # On a live page it is the reader who waits, after every edit.
+        patience=PATIENCE if arguments.live else _PATIENCE,
     )
-    steps, subtree = arguments.steps, None
+
+
+def _chosen(
+    arguments: Namespace, state: State, kind: str
+) -> tuple[range | None, Iterable[Hashable] | None]:
     if arguments.step is not None or kind in _STILLS:
-        steps = range(arguments.step or 0, (arguments.step or 0) + 1)
-    if arguments.subtree is not None:
-        subtree = state.snapshot.graph.named(typed_vertices(arguments.subtree, state.builder.names))
-
-    if kind in (".html", ".htm"):
-        from eisviz.pages._page import write_page
-
-        write_page(path, state, steps, subtree)
-    else:
-        from eisviz.figures._files import write_figures  # nor matplotlib
-
-        look = {"part": arguments.part, "theme": arguments.theme, "seconds": arguments.seconds}
-        write_figures(path, state.stepper(), state.builder, steps, subtree, **look)
-    print(f"Wrote {path}")
+        return range(arguments.step or 0, (arguments.step or 0) + 1), None
+    if arguments.subtree is None:
+        return arguments.steps, None
+    return None, state.snapshot.graph.named(typed_vertices(arguments.subtree, state.builder.names))

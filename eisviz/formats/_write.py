@@ -17,7 +17,7 @@ class _NoLiteralError(Exception):
 
 def to_node_link(graph: Graph) -> str:
     """Node-link JSON that `read_graph` and `networkx.node_link_graph` read back."""
-    names, positions = _names(graph), _positions(graph)
+    names, positions = plain_names(graph), _positions(graph)
     nodes = ({"id": names[v]} | ({"pos": positions[v]} if v in positions else {}) for v in graph)
     edges = ({"source": names[u], "target": names[v]} for u, v in graph.edges())
     return (
@@ -41,7 +41,7 @@ def to_python(graph: Graph) -> str:
     pos = None
     eisviz.explore(G, pos=pos)
     """
-    names, positions = _names(graph), _positions(graph)
+    names, positions = plain_names(graph), _positions(graph)
     edges = [repr((names[u], names[v])) for u, v in graph.edges()]
     places = [f"{names[v]!r}: {point!r}" for v, point in positions.items()]
     return "\n".join(
@@ -55,7 +55,7 @@ def to_python(graph: Graph) -> str:
     )
 
 
-def _names(graph: Graph) -> dict[Hashable, Hashable]:
+def plain_names(graph: Graph) -> dict[Hashable, Hashable]:
     """Each label as plain data, or else as a string that no other vertex has."""
     names: dict[Hashable, Hashable] = {}
     others = []

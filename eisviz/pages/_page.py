@@ -1,28 +1,30 @@
-"""The stand-alone page: the explorer's front end on recorded frames, in one file."""
+"""The stand-alone page: the front end and a recording in one file, with Python if it is live."""
 
 from __future__ import annotations
 
 import base64
-import gzip
 import html
 import json
 import os
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Sequence
 from importlib.resources import files
-from itertools import islice
-
-from tqdm import tqdm
+from pathlib import Path
 
 from eisviz.common._atomic import replacing
 from eisviz.control._state import State
-from eisviz.scene._builder import Frame
-from eisviz.stepping._snapshot import Snapshot
+from eisviz.control._tour import Stop
+from eisviz.pages._library import library
+from eisviz.pages._recording import Allowance, Recording, packed, record_around, record_span
+from eisviz.pages._runtime import checked_runtime, copy_runtime, runtime
+from eisviz.pages._seed import Seed, seed_of
 from eisviz.stepping._spans import span
 from eisviz.stepping._stepper import snapshot_of
 
 MOST_STEPS = 20_000
-_CHUNK = 100
+AT_A_STOP = Allowance(whole=2_000, before=40, after=160)
+WHILE_LOADING = Allowance(whole=310, before=5, after=40)
 
+# The module is async, and so draws the first picture while the rest of the file is on its way.
 _PAGE = """<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -33,90 +35,66 @@ _PAGE = """<!doctype html>
 <body style="margin:0">
 <main></main>
 <noscript>This page needs JavaScript.</noscript>
-<script type="application/json" id="recording">{recording}</script>
-<script type="module">
+<script type="application/json" id="contents">{contents}</script>
+<script type="module" async>
 const source = new Blob([{source}], {{ type: "text/javascript" }});
 const {{ openPage }} = await import(URL.createObjectURL(source));
-openPage(document.querySelector("main"), JSON.parse(document.getElementById("recording").text));
+openPage(document.querySelector("main"), JSON.parse(document.getElementById("contents").text));
 </script>
-</html>
+{library}</html>
 """
+_LIBRARY = '<script type="application/zip" id="library">{}</script>\n'
 
 
 def write_page(
     path: str | os.PathLike[str],
-    state: State,
-    steps: range | None,
-    subtree: Iterable[Hashable] | None,
+    shown: State | Sequence[Stop],
+    steps: range | None = None,
+    subtree: Iterable[Hashable] | None = None,
+    *,
+    live: bool = False,
+    pyodide: str | os.PathLike[str] | None = None,
 ) -> None:
-    """Record the chosen steps of the run of `state`, and write the page."""
+    """Write the page of a run, or of the stops of a tour."""
+    if pyodide is not None and not live:
+        raise ValueError("Only a live page needs Pyodide. Add live=True or --live.")
+    source = None if pyodide is None else checked_runtime(pyodide)
     with replacing(path) as scratch:
-        stepper, builder = state.stepper(), state.builder
-        length, snapshots = span(stepper, steps, subtree, MOST_STEPS)
-        first = snapshot_of(stepper).index
-        jumps = _Jumps()
-        watched = tqdm(
-            jumps.watch(snapshots), "Recording", length, unit="step", delay=2, leave=False
-        )
-        frames = (builder.frame(snapshot, ask=state.options.kinds) for snapshot in watched)
-        chunks = [_packed(chunk) for chunk in _chunks(frames)]
-        head = {
-            "scene": builder.scene(),
-            "options": state.options.for_front_end(),
-            "first": None if first is None else str(first),
-            "length": length,
-            "chunk": _CHUNK,
-            **vars(jumps),
-        }
-        title = state.snapshot.graph.name
+        if isinstance(shown, State):
+            title = shown.snapshot.graph.name
+            recording, seeds = _run(shown, steps, subtree, live)
+        elif steps is None and subtree is None:
+            title = "Tour"
+            recording, seeds = _tour(shown, live)
+        else:
+            raise ValueError("A tour's page holds the steps of its stops. Leave out the steps.")
+        python = {"runtime": runtime(local=bool(source)), "seeds": packed(seeds)}
+        script = (files("eisviz") / "widget" / "static" / "page.js").read_text(encoding="utf-8")
         page = _PAGE.format(
             title=html.escape(f"{title} · eisviz" if title else "eisviz"),
-            recording=json.dumps({"head": _packed(head), "chunks": chunks}),
-            source=json.dumps(_built("page.js")).replace("<", "\\u003c"),
+            contents=json.dumps({"recording": recording, "live": python if live else None}),
+            source=json.dumps(script).replace("<", "\\u003c"),
+            library=_LIBRARY.format(base64.b64encode(library()).decode()) if live else "",
         )
         scratch.write_text(page, encoding="utf-8", errors="replace")
+        if source:
+            copy_runtime(source, Path(path).expanduser())
 
 
-def _built(name: str) -> str:
-    return (files("eisviz") / "widget" / "static" / name).read_text(encoding="utf-8")
+def _run(
+    state: State, steps: range | None, subtree: Iterable[Hashable] | None, live: bool
+) -> tuple[Recording, list[Seed]]:
+    state = state.at(state.enumeration.first).with_options(editing=False)
+    if live and steps is None and subtree is None:
+        seeds = [seed_of(state)]
+        return record_around([state], [None], WHILE_LOADING), seeds
+    stepper = state.stepper()
+    length, snapshots = span(stepper, steps, subtree, MOST_STEPS)
+    seeds = [seed_of(state.at(snapshot_of(stepper)))] if live else []
+    return record_span(state, length, snapshots), seeds
 
 
-class _Jumps:
-    """Where over, out, next solution and a click lead, as places in the recording."""
-
-    def __init__(self) -> None:
-        self.over: list[int | None] = []
-        self.out: list[int | None] = []
-        self.outputs: dict[str, int] = {}
-
-    def watch(self, snapshots: Iterable[Snapshot]) -> Iterator[Snapshot]:
-        """Pass the snapshots on. A jump that leaves the recording stays None."""
-        picks: dict[int, int] = {}
-        inside: dict[int, list[int]] = {}
-        for at, snapshot in enumerate(snapshots):
-            depth = len(snapshot.path)
-            self.over.append(None if snapshot.kind == "pick" else at + 1)
-            self.out.append(None)
-            inside.setdefault(depth, []).append(at)
-            if snapshot.kind == "output":
-                self.outputs[",".join(map(str, snapshot.path))] = at
-            elif snapshot.kind == "pick":
-                picks[depth] = at
-            elif snapshot.kind in ("return", "done"):
-                for earlier in inside.pop(depth + 1 if snapshot.kind == "return" else 0, ()):
-                    self.out[earlier] = at
-                if depth in picks:
-                    self.over[picks.pop(depth)] = at
-            yield snapshot
-
-
-def _chunks(frames: Iterator[Frame]) -> Iterator[dict[str, list[object]]]:
-    """Frames field by field, which puts like beside like for the compressor."""
-    while batch := [dict(frame) for frame in islice(frames, _CHUNK)]:
-        yield {field: [frame[field] for frame in batch] for field in batch[0]}
-
-
-def _packed(data: object) -> str:
-    """Compressed JSON in base 64, in which no label can be mistaken for markup."""
-    text = json.dumps(data, separators=(",", ":"))
-    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
+def _tour(stops: Sequence[Stop], live: bool) -> tuple[Recording, list[Seed]]:
+    seeds = [seed_of(stop.state, stop) for stop in stops] if live else []
+    states = [stop.state for stop in stops]
+    return record_around(states, stops, WHILE_LOADING if live else AT_A_STOP), seeds

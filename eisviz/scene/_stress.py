@@ -32,7 +32,8 @@ def stress_layout(graph: Graph, aspect: float) -> dict[Hashable, tuple[float, fl
         distances = _distances(graph, vertices)
         xs, ys = _scaled(distances[::stride], chance)
         _relax(xs, ys, distances, chance)
-        xs, ys = _spread(*_lying(xs, ys), aspect)
+        xs, ys = _lying(xs, ys)
+        xs, ys = _spread(xs, ys, aspect)
     else:
         xs, ys = _scaled(_distances(graph, vertices[::stride]), chance)
     return {v: (round(x, 4), round(y, 4)) for v, x, y in zip(vertices, xs, ys, strict=True)}

@@ -36,7 +36,7 @@ def span(
             f"That is {format_whole(length)} steps, and this export holds at most {limit:,}. "
             f"{_WAY_OUT}"
         )
-    return length, islice(_onwards(stepper), length)
+    return length, islice(onwards(stepper), length)
 
 
 def _enter_range(stepper: Stepper, steps: range, limit: int) -> int:
@@ -47,16 +47,22 @@ def _enter_range(stepper: Stepper, steps: range, limit: int) -> int:
     total = stepper.total
     if total is not None and steps.stop > total:
         raise no_such_step(steps.stop - 1, total)
-    if total is None and steps.start <= limit:  # without counts the only way there is on foot
-        stepper.seek(0)
-        for _ in range(steps.start):
-            next(stepper)
-    else:
-        stepper.seek(steps.start)
+    reach(stepper, steps.start, limit)
     return steps.stop - steps.start
 
 
-def _onwards(stepper: Stepper) -> Iterator[Snapshot]:
+def reach(stepper: Stepper, index: int, on_foot: int) -> None:
+    """Go to a step. Without counts the only way there is to walk, for up to `on_foot` steps."""
+    if stepper.total is None and index <= on_foot:
+        stepper.seek(0)
+        for _ in range(index):
+            next(stepper)
+    else:
+        stepper.seek(index)
+
+
+def onwards(stepper: Stepper) -> Iterator[Snapshot]:
+    """The step that `stepper` is on, and all that follow."""
     yield snapshot_of(stepper)
     for _ in stepper:
         yield snapshot_of(stepper)

@@ -131,14 +131,22 @@ class Explorer(anywidget.AnyWidget):
         *,
         steps: range | None = None,
         subtree: Iterable[Hashable] | None = None,
+        live: bool = False,
+        pyodide: str | os.PathLike[str] | None = None,
     ) -> Path:
         """Write one page that shows this run with no kernel and no network.
 
         A run of more than 20,000 steps needs `steps`, a range of step numbers, or `subtree`, the
-        solution whose subtree to record. The page opens with this explorer's settings.
+        solution whose subtree to record. The page opens with this explorer's settings. On a tour,
+        the page is the tour.
+
+        A `live` page also runs Python in the reader's browser, and so has the editor and every
+        step. It loads Pyodide from its CDN, or from a copy, put beside it, of the folder `pyodide`.
         """
         with self._lock:
-            write_page(path, self._controller.state, steps, subtree)
+            tour = self._controller.tour
+            shown = tour.stops if tour else self._controller.state
+            write_page(path, shown, steps, subtree, live=live, pyodide=pyodide)
         return Path(path)
 
     def _write(self, name: str, value: Any) -> None:

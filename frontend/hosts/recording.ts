@@ -2,128 +2,177 @@
 
 import { grouped } from "../format";
 import type { Frame, Scene } from "../scene";
-import type { Command, Host, Options, Reply } from "./host";
+import type { Command, Host, Options, Reply, Tour } from "./host";
+import { type Packed, Take, unpack } from "./recording-take";
 
 export interface Recording {
-  head: string;
-  chunks: string[];
+  openings: string;
+  takes: Packed[];
 }
 
-interface Head {
-  scene: Scene;
+/** What the page opens on, or a stop of its tour. */
+interface Opening {
+  take: number;
+  at: number;
   options: Options;
-  first: string | null;
-  length: number;
-  chunk: number;
-  over: (number | null)[];
-  out: (number | null)[];
-  outputs: Record<string, number>;
+  /** What Predict asks in each panel. */
+  kinds: Record<Options["panel"], Options["questions"]>;
+  accountings: string[];
+  caption: Pick<Tour, "say" | "light"> | null;
 }
 
-type Chunk = { [Field in keyof Frame]: Frame[Field][] };
-
-async function unpack<Value>(text: string): Promise<Value> {
-  const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).json();
+interface Sight {
+  stop: number;
+  opening: Opening;
+  take: Take;
+  at: number;
+  options: Options;
+  /** With the questions of every panel. */
+  recorded: Frame;
 }
+
+const FIELDS = ["v", "stop", "step", "view", "accounting", "predict"];
 
 export class RecordingHost implements Host {
   onChange = (): void => {};
   readonly workbench = null;
-  readonly tour = null;
-  readonly offersTour = false;
   frame!: Frame;
-  private at = 0;
-  private open: { index: number; chunk: Chunk } | null = null;
+  private sight!: Sight;
+  private readonly takes = new Map<number, Promise<Take>>();
 
   private constructor(
-    private readonly head: Head,
-    private readonly chunks: string[],
+    private readonly openings: Opening[],
+    private readonly packed: Packed[],
   ) {}
 
-  static async of(recording: Recording): Promise<RecordingHost> {
-    const host = new RecordingHost(await unpack(recording.head), recording.chunks);
-    await host.show(0);
+  static async of({ openings, takes }: Recording): Promise<RecordingHost> {
+    const host = new RecordingHost(await unpack(openings), takes);
+    await host.open("");
     return host;
   }
 
   get scene(): Scene {
-    return this.head.scene;
+    return this.sight.take.head.scene;
+  }
+
+  get offersTour(): boolean {
+    return this.sight.opening.caption !== null;
+  }
+
+  get tour(): Tour | null {
+    const { stop, opening, at, options } = this.sight;
+    const { panel, accounting } = opening.options;
+    const looks =
+      options.panel === panel && (panel !== "cost" || options.accounting === accounting);
+    const away = at !== opening.at || !looks;
+    const stops = this.openings.length;
+    return opening.caption && { ...opening.caption, stop, stops, away, can_leave: false };
   }
 
   get span(): [bigint, bigint] | null {
-    const { first, length } = this.head;
-    return first === null ? null : [BigInt(first), BigInt(first) + BigInt(length - 1)];
+    return this.sight.take.span;
   }
 
   get atStart(): boolean {
-    return this.at === 0;
+    return this.sight.at === 0;
   }
 
   get atEnd(): boolean {
-    return this.at === this.head.length - 1;
+    return this.sight.at === this.sight.take.last;
   }
 
   get<Name extends keyof Options>(name: Name): Options[Name] {
-    return this.head.options[name];
+    const { options, opening } = this.sight;
+    return { ...options, questions: opening.kinds[options.panel] }[name];
   }
 
   set<Name extends keyof Options>(name: Name, value: Options[Name]): void {
-    this.head.options[name] = value;
-    this.onChange();
+    this.show({ ...this.sight, options: { ...this.sight.options, [name]: value } });
+  }
+
+  /** What follows the #: how the sight differs from its opening. */
+  get address(): string {
+    const { stop, opening, at, options } = this.sight;
+    const fields = new URLSearchParams(opening.caption ? { stop: String(stop) } : {});
+    const { step } = this.frame;
+    if (step !== null && (at !== opening.at || !opening.caption)) fields.set("step", step);
+    if (options.panel !== opening.options.panel) fields.set("view", options.panel);
+    if (options.accounting !== opening.options.accounting) {
+      fields.set("accounting", options.accounting);
+    }
+    if (options.predict !== opening.options.predict) fields.set("predict", `${+options.predict}`);
+    return String(fields);
+  }
+
+  /** Whether an address has only fields that a recording knows. */
+  understands(address: string): boolean {
+    const fields = new URLSearchParams(address);
+    const known = [...fields.keys()].every((key) => FIELDS.includes(key));
+    return known && (fields.get("v") ?? "1") === "1" && (this.offersTour || !fields.has("stop"));
+  }
+
+  async open(address: string): Promise<Reply> {
+    const fields = new URLSearchParams(address);
+    const stop = Number(fields.get("stop") ?? 0);
+    const opening = this.openings[stop];
+    if (!opening) return { error: "This page has no such stop." };
+    const options = { ...opening.options };
+    const [view, accounting, predict] = ["view", "accounting", "predict"].map((k) => fields.get(k));
+    if (view) options.panel = view as Options["panel"];
+    if (accounting) options.accounting = accounting as Options["accounting"];
+    if (predict) options.predict = predict === "1";
+    const hasPanel = Object.hasOwn(opening.kinds, options.panel);
+    if (!hasPanel || !opening.accountings.includes(options.accounting)) {
+      return { error: "This page has no such view." };
+    }
+
+    const take = await this.take(opening.take);
+    const step = fields.get("step");
+    const at = step === null ? opening.at : take.target(0, { type: "seek", step });
+    if (at === null) return { error: `This page has no such step. ${held(take)}` };
+    this.show({ stop, opening, take, at, options, recorded: await take.frame(at) });
+    if (!opening.caption || (take.head.begins && take.head.ends)) return {};
+    return { notice: `This run is too long for the page. ${held(take)}` };
+  }
+
+  /** Whether the recording does with a command just what Python would. */
+  holds(command: Command): boolean {
+    const { take, at } = this.sight;
+    if (command.type === "tour") return this.offersTour && command.stop !== null;
+    if (command.type === "query") return take.answers(command.query);
+    return take.target(at, command) !== null;
   }
 
   async send(command: Command): Promise<Reply> {
-    const at = this.target(command);
-    if (at !== null && at >= 0 && at < this.head.length) {
-      await this.show(at);
-      return {};
+    const { take, at: from } = this.sight;
+    if (command.type === "tour") return this.open(`stop=${command.stop}`);
+    if (command.type === "query") {
+      if (take.answers(command.query)) return { answer: await take.answer(command.query) };
+      return { error: `That part of the chart was not recorded. ${held(take)}` };
     }
-    const held = this.span?.map(grouped).join(" to ");
-    return { error: `This page has no such step.${held ? ` It holds steps ${held}.` : ""}` };
+    const at = take.target(from, command) ?? take.nearest(from, command);
+    if (at === null) return { error: `This page has no such step. ${held(take)}` };
+    const recorded = await take.frame(at);
+    if (take === this.sight.take) this.show({ ...this.sight, at, recorded });
+    const cut = at === take.last && !take.head.ends && at !== from;
+    return cut ? { notice: `The recording ends here. ${held(take)}` } : {};
   }
 
-  private target(command: Command): number | null {
-    const { at, head } = this;
-    const last = head.length - 1;
-    switch (command.type) {
-      case "first":
-        return 0;
-      case "last":
-        return last;
-      case "back":
-        return Math.max(0, at - 1);
-      case "next":
-        return Math.min(last, at + 1);
-      case "over":
-      case "out":
-        return this.atEnd ? at : (head[command.type][at] ?? null);
-      case "solution":
-        return Math.min(last, ...Object.values(head.outputs).filter((output) => output > at));
-      case "goto":
-      case "unfold":
-        return head.outputs[String(command.path)] ?? null;
-      case "seek":
-      case "find": {
-        const digits = (command.type === "seek" ? command.step : command.text).replace(/[, ]/g, "");
-        return this.span && /^\d+$/.test(digits) ? Number(BigInt(digits) - this.span[0]) : null;
-      }
-      default:
-        return null;
-    }
+  private take(index: number): Promise<Take> {
+    const take = this.takes.get(index) ?? Take.of(this.packed[index] as Packed);
+    this.takes.set(index, take);
+    return take;
   }
 
-  private async show(at: number): Promise<void> {
-    const index = Math.floor(at / this.head.chunk);
-    if (this.open?.index !== index) {
-      this.open = { index, chunk: await unpack(this.chunks[index] ?? "") };
-    }
-    const fields = Object.entries(this.open.chunk);
-    this.frame = Object.fromEntries(
-      fields.map(([field, values]) => [field, values[at % this.head.chunk]]),
-    ) as unknown as Frame;
-    this.at = at;
+  private show(sight: Sight): void {
+    this.sight = sight;
+    const kinds = this.get("questions");
+    const questions = sight.recorded.questions.filter(({ kind }) => kinds.includes(kind));
+    this.frame = { ...sight.recorded, questions };
     this.onChange();
   }
+}
+
+function held({ span, head }: Take): string {
+  return `It holds ${span ? `steps ${span.map(grouped).join(" to ")}` : `${head.length} steps`}.`;
 }

@@ -59,7 +59,17 @@ export function exportTools(view: View, { python, json }: Workbench): Markup {
     <div class="group">
       ${button({ label: "Copy as Python", text: "Copy as Python", icon: ClipboardCopy, disabled: !python, act: copy })}
       ${button({ label: "Download JSON", text: "Download JSON", icon: Download, disabled: !json, act: () => save("graph.json", json) })}
-    </div>`;
+    </div>
+    <details>
+      <summary>Download blocked? Copy it from here</summary>
+      ${asText("The graph as JSON", json)}${asText("The graph as Python", python)}
+    </details>`;
+}
+
+/** A host that blocks a download does not say so, so this way out is always there. */
+function asText(label: string, text: string): Markup {
+  const select = ({ target }: Event): void => (target as HTMLTextAreaElement).select();
+  return html`<textarea readonly aria-label=${label} .value=${text} @focus=${select}></textarea>`;
 }
 
 function save(name: string, text: string): void {

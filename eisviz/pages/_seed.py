@@ -1,0 +1,51 @@
+"""What a live page opens on, as data that carries it from this Python to the browser's."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TypedDict
+
+from eisviz.control._state import State, opened
+from eisviz.control._tour import Stop
+from eisviz.pages._address import Fields, fields_of, state_of
+from eisviz.pages._packed_graph import unpack_graph
+
+
+class Seed(TypedDict):
+    """A state, and its caption if it is a stop of a tour."""
+
+    fields: Fields
+    patience: float
+    say: str | None
+    light: str | None
+
+
+def seed_of(state: State, stop: Stop | None = None) -> Seed:
+    """All of `state` but its history."""
+    return Seed(
+        fields=fields_of(state, None),
+        patience=min(state.enumeration.patience, 1e9),  # JSON has no infinity
+        say=stop.say if stop else None,
+        light=stop.light if stop else None,
+    )
+
+
+def grown(seed: Seed) -> State:
+    """The inverse of `seed_of`."""
+    fields = dict(seed["fields"])
+    graph = unpack_graph(fields.pop("graph"))
+    bare = opened(graph, dict(graph.nodes(data="pos")), patience=seed["patience"])
+    return state_of(fields, bare)
+
+
+class SeededStop(Stop):
+    """A stop that is grown when the reader first comes to it."""
+
+    def __init__(self, seed: Seed) -> None:
+        super().__init__({"say": seed["say"], "light": seed["light"]})
+        self._seed = seed
+
+    @cached_property
+    def state(self) -> State:
+        """What the stop shows."""
+        return grown(self._seed)

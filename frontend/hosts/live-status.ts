@@ -1,0 +1,88 @@
+/** The corner of a live page that says what Python is doing, and can stop it. */
+
+import { html, nothing, render, type TemplateResult } from "lit-html";
+import type { LiveHost } from "./live";
+
+const STYLE = `
+.eisviz-python { position: fixed; z-index: 10; right: 8px; bottom: 8px; box-sizing: border-box;
+  max-width: min(34em, 100vw - 16px); display: flex; gap: 10px; align-items: center;
+  padding: 6px 12px; font: 14px/1.35 system-ui, sans-serif; color: CanvasText; background: Canvas;
+  border: 1px solid GrayText; border-radius: 8px; overflow-wrap: anywhere; }
+.eisviz-python[hidden] { display: none; }
+.eisviz-python progress { flex: none; width: 6em; }
+.eisviz-python button { flex: none; min-height: 28px; padding: 0 12px; font: inherit; }
+.eisviz-python.alone { inset: 40% 0 auto; width: fit-content; margin: auto; font-size: 17px; }
+.eisviz[inert] { opacity: 0.12; }`;
+
+/** Shows the status, and gives the function that brings it up to date. */
+export function liveStatus(host: LiveHost, root: HTMLElement): () => void {
+  const box = Object.assign(document.createElement("aside"), { className: "eisviz-python" });
+  box.setAttribute("aria-label", "Python");
+  box.addEventListener("keydown", (event) => event.stopPropagation());
+  document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
+  const attach = (): void => (document.fullscreenElement ?? document.body).append(box);
+  document.addEventListener("fullscreenchange", attach);
+  attach();
+
+  let dismissed: string | null = null;
+  const action = (label: string, act: () => void): TemplateResult => {
+    const click = (): void => {
+      act();
+      update();
+      root.focus();
+    };
+    return html`<button aria-label=${label} @click=${click}>${label}</button>`;
+  };
+  const warning = (text: string): TemplateResult | null => {
+    const dismiss = (): void => {
+      dismissed = text;
+    };
+    return text === dismissed
+      ? null
+      : html`<span role="alert">${text}</span>${action("Close", dismiss)}`;
+  };
+  const working = (text: string, share?: number): TemplateResult =>
+    html`<span role="status">${text}</span>
+      <progress aria-label="Progress" value=${share ?? nothing}></progress>`;
+
+  const content = (): TemplateResult | null => {
+    const { phase, wish, place } = host;
+    const purpose = wish ? " to open this link" : "";
+    const stop = action("Stop", () => host.stop());
+    switch (phase.name) {
+      case "downloading":
+        return working(`Loading Python${purpose}`, phase.share);
+      case "starting":
+        return working(`Starting Python${purpose}`);
+      case "opening":
+        return wish ? html`${working("Opening this link")}${stop}` : working("Starting Python");
+      case "failed":
+        return warning(
+          host.workbench
+            ? `Python has stopped: ${phase.reason}. Reload the page.`
+            : `Python could not load: ${phase.reason}. The page keeps the steps that were ` +
+                "recorded. Reload it to try again.",
+        );
+      case "running":
+        if (host.busy) return html`${working("Python is working")}${stop}`;
+        if (place.link === place.address) return null;
+        return warning(
+          "This graph is too large for a link. To send it, download it in the editor.",
+        );
+    }
+  };
+
+  function update(): void {
+    const [shown, waiting] = [content(), host.wish !== null];
+    document.body.dataset.python = host.phase.name;
+    box.hidden = !shown;
+    box.classList.toggle("alone", waiting);
+    if (root.inert !== waiting) {
+      root.inert = waiting;
+      root.focus();
+    }
+    render(shown, box);
+  }
+  update();
+  return update;
+}

@@ -1,0 +1,228 @@
+/** A live page: its recording at first, and Python's controller once that has started. */
+
+import type { Frame, Scene, Workbench } from "../scene";
+import type { Command, Host, Options, Reply, Tour } from "./host";
+import { download, Ended, Python, type Runtime } from "./live-python";
+import type { Boot } from "./live-worker";
+import type { RecordingHost } from "./recording";
+import { unpack } from "./recording-take";
+import { type Parts, RemoteHost, type RemoteReply } from "./remote";
+
+export interface Live {
+  runtime: Runtime;
+  seeds: string;
+}
+
+export type Phase =
+  | { name: "downloading"; share: number }
+  | { name: "starting" | "opening" | "running" }
+  | { name: "failed"; reason: string };
+
+/** What follows the #. A link leaves out a graph that would make it too long. */
+export interface Place {
+  address: string;
+  link: string;
+}
+
+/** `own` is an address that this page has written, whose length is not limited. */
+export interface Wish {
+  address: string;
+  own: boolean;
+}
+
+/** From `Worker.receive`: whatever has changed. */
+type Answer = Partial<Parts & Place> & { reply: RemoteReply };
+
+const STOPPED = "Stopped. The graph is as it was.";
+
+export class LiveHost implements Host {
+  onChange = (): void => {};
+  /** Called with what the reader should be told, outside any command. */
+  onError = (_text: string): void => {};
+  phase: Phase = { name: "downloading", share: 0 };
+  /** An address that only Python can open. Until it has, what is on display is not what it says. */
+  wish: Wish | null = null;
+  private remote: RemoteHost | null = null;
+  private reported: Place | null = null;
+  private boot!: Boot;
+  private python!: Python;
+  /** Settles once Python can take commands, or never will. */
+  private ready: Promise<void> = Promise.resolve();
+  private playing: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly recording: RecordingHost) {
+    recording.onChange = () => this.onChange();
+  }
+
+  private get host(): Host {
+    return this.remote ?? this.recording;
+  }
+
+  /** Whether the recording only stands in, so that its ends are not the run's. */
+  private get standingIn(): boolean {
+    return !this.remote && this.phase.name !== "failed";
+  }
+
+  get scene(): Scene {
+    return this.host.scene;
+  }
+
+  get frame(): Frame {
+    return this.host.frame;
+  }
+
+  get workbench(): Workbench | null {
+    return this.host.workbench;
+  }
+
+  get tour(): Tour | null {
+    return this.host.tour;
+  }
+
+  get offersTour(): boolean {
+    return this.standingIn || this.host.offersTour;
+  }
+
+  get span(): [bigint, bigint] | null {
+    const { steps } = this.scene;
+    return this.standingIn && steps !== null ? [0n, BigInt(steps) - 1n] : this.host.span;
+  }
+
+  get atStart(): boolean {
+    return this.standingIn ? this.frame.step === "0" : this.host.atStart;
+  }
+
+  get atEnd(): boolean {
+    return this.standingIn ? this.frame.kind === "done" : this.host.atEnd;
+  }
+
+  /** Whether the reader has been kept waiting by something that can be stopped. */
+  get busy(): boolean {
+    return this.phase.name === "running" && Boolean(this.remote?.notice);
+  }
+
+  get place(): Place {
+    const { address } = this.recording;
+    return this.reported ?? { address, link: address };
+  }
+
+  get<Name extends keyof Options>(name: Name): Options[Name] {
+    return this.host.get(name);
+  }
+
+  set<Name extends keyof Options>(name: Name, value: Options[Name]): void {
+    this.host.set(name, value);
+  }
+
+  async send(command: Command): Promise<Reply> {
+    const loading = this.phase.name === "downloading" || this.phase.name === "starting";
+    if (loading && !this.remote && this.recording.holds(command)) {
+      this.playing = this.recording.send(command);
+      const { notice: _, ...reply } = (await this.playing) as Reply;
+      return reply;
+    }
+    const { scene } = this;
+    for (let awaited: unknown; awaited !== this.ready; await awaited) awaited = this.ready;
+    if (command.type === "query" && scene !== this.scene) return {}; // the new scene asks again
+    return this.host.send(command);
+  }
+
+  /** Download and start Python. `library` is the zip of the Python that it runs. */
+  start({ runtime, seeds }: Live, library: Promise<Uint8Array>): void {
+    this.next(async () => {
+      const files = await download(runtime, (share) => this.enter({ name: "downloading", share }));
+      this.boot = { files, library: await library, seeds: JSON.stringify(await unpack(seeds)) };
+      await this.launch();
+    });
+  }
+
+  /** Go where an address says: at once if the recording can, or else as soon as Python can. */
+  async open(wish: Wish): Promise<void> {
+    const { recording, phase } = this;
+    this.wish = null;
+    const recorded =
+      !this.remote && phase.name !== "opening" && recording.understands(wish.address);
+    if (recorded && !(await recording.open(wish.address)).error) return;
+    if (phase.name === "failed") return this.onError("This link needs Python, which did not load.");
+    this.wish = wish;
+    if (phase.name === "running") this.next(() => this.connect());
+    this.onChange();
+  }
+
+  stop(): void {
+    this.python.interrupt();
+  }
+
+  private enter(phase: Phase): void {
+    this.phase = phase;
+    this.onChange();
+  }
+
+  private next(task: () => Promise<void>): void {
+    this.ready = this.ready.then(task).catch((error) => {
+      const reason = error instanceof Error ? error.message : String(error);
+      this.remote?.lose(`Python has stopped: ${reason}. Reload the page.`);
+      this.wish = null;
+      this.enter({ name: "failed", reason });
+    });
+  }
+
+  private async launch(): Promise<void> {
+    this.enter({ name: "starting" });
+    this.python = await Python.start(this.boot);
+    await this.connect();
+  }
+
+  /** Have Python open the wished address, or else the one on display, and show what it makes. */
+  private async connect(): Promise<void> {
+    this.remote?.lose(STOPPED);
+    this.enter({ name: "opening" });
+    await this.playing;
+    const wanted = (): Wish => this.wish ?? { address: this.place.address, own: true };
+    let [wish, answer] = [wanted(), null as Answer | null];
+    try {
+      for (; !answer || wish.address !== wanted().address; ) {
+        wish = wanted();
+        answer = JSON.parse(await this.python.call(JSON.stringify({ type: "open", ...wish })));
+      }
+    } catch (error) {
+      if (!this.wish) throw error;
+      this.wish = null;
+      this.onError(`This link was not opened. ${whyEnded(error)}`);
+      return this.launch();
+    }
+    const { reply, address, link, ...parts } = answer as Required<Answer>;
+    const remote = new RemoteHost(
+      { send: (message, [data]) => this.pass(remote, message, data), busyText: "busy" },
+      parts,
+    );
+    remote.onChange = () => this.onChange();
+    [this.remote, this.reported] = [remote, { address, link }];
+    if (reply.error) this.onError(reply.error);
+    this.wish = null;
+    this.enter({ name: "running" });
+  }
+
+  private pass(remote: RemoteHost, message: object, data?: ArrayBuffer): void {
+    const current = (): boolean => remote === this.remote && this.phase.name === "running";
+    this.python.call(JSON.stringify(message), data).then(
+      (text) => {
+        if (!current()) return;
+        const { reply, address, link, ...parts }: Answer = JSON.parse(text);
+        this.reported = { address: address ?? this.place.address, link: link ?? this.place.link };
+        remote.receive(parts, reply);
+      },
+      (error) => {
+        if (!current()) return;
+        // The address has all but the undo history, so a new worker can go on from it.
+        this.phase = { name: "starting" };
+        remote.lose(whyEnded(error));
+        this.next(() => this.launch());
+      },
+    );
+  }
+}
+
+function whyEnded(error: unknown): string {
+  return error instanceof Ended ? STOPPED : `Python gave up (${error}). The graph is as it was.`;
+}
