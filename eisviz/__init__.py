@@ -9,7 +9,7 @@ The names in `__all__` are the public API. The folders below this one are privat
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from eisviz.algorithm._enumerator import differences
+from eisviz.algorithm._differences import differences
 from eisviz.analysis._analysis import Analysis, Ledger, analyze
 from eisviz.analysis._sweep import sweep
 from eisviz.common._effort import OutOfReachError

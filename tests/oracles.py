@@ -30,6 +30,11 @@ def min_degree(graph, vertices):
     return min(vertices, key=lambda v: sum(u in graph[v] for u in vertices))
 
 
+def least(rule):
+    """The pick under ``rule(vertex, degree)``."""
+    return lambda graph, left: min(left, key=lambda v: rule(v, sum(u in graph[v] for u in left)))
+
+
 def naive_steps(graph, pick=min_degree):
     """Algorithm 1, recursively: (kind, solution, vertices, picked, removed) for each step."""
 
@@ -78,10 +83,10 @@ def run_lengths(bits):
     return (*lengths, 0) if len(lengths) % 2 else tuple(lengths)
 
 
-def naive_order(graph, vertices):
+def naive_order(graph, vertices, pick=min_degree):
     left, order = [v for v in graph if v in vertices], []
     while left:
-        order.append(min_degree(graph, left))
+        order.append(pick(graph, left))
         left.remove(order[-1])
     return tuple(order)
 

@@ -1,1 +1,1 @@
-"""The paper: order, run-length rows, undo records, the enumerator; listing and counting."""
+"""The paper, and nothing else. Algorithm 1 is in `_enumerator.py`; the rest serves it."""

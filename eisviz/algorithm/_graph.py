@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
+from itertools import compress, count
 
 import networkx as nx
 
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import Graph, GraphLike
 from eisviz.formats._input import as_graph_to_read
+
+_BITS = bytes.maketrans(b"01", b"\0\1")
 
 
 class NumberedGraph:
@@ -29,7 +34,10 @@ class NumberedGraph:
     @classmethod
     def of(cls, source: GraphLike) -> NumberedGraph:
         """Number anything that is accepted as a graph."""
-        return cls(as_graph_to_read(source))
+        if isinstance(source, nx.Graph) and len(source) < 300:  # quick, whatever its edges
+            return cls(as_graph_to_read(source))
+        with showing_progress("Preparing the graph"):
+            return cls(as_graph_to_read(source))
 
     def as_networkx(self) -> Graph:
         """The graph again, with its labels and positions."""
@@ -45,6 +53,21 @@ class NumberedGraph:
         """N(v) of each vertex, as a bit mask."""
         return tuple(map(mask_of, self.neighbours))
 
+    @property
+    def is_huge(self) -> bool:
+        """Whether a single pass over the graph takes long enough to be noticed."""
+        return self.n + self.m > 30_000
+
+    def progress_if_huge(self, task: str) -> AbstractContextManager[None]:
+        """`showing_progress` for one such pass, which on other graphs is not worth its cost."""
+        return showing_progress(task) if self.is_huge else nullcontext()
+
+    def induced(self, mask: int) -> dict[int, list[int]]:
+        """The adjacency lists of the subgraph with the vertex set `mask`."""
+        inside = f"{mask:0{self.n}b}".encode().translate(_BITS)[::-1]
+        neighbours = self.neighbours
+        return {v: [u for u in neighbours[v] if inside[u]] for v in compress(count(), inside)}
+
     def without_neighbourhood(self, mask: int, vertex: int) -> int:
         """The vertex set `mask` less N[vertex]."""
         return mask & ~(self.masks[vertex] | 1 << vertex)
@@ -52,6 +75,9 @@ class NumberedGraph:
     def named(self, vertices: Iterable[int]) -> tuple[Hashable, ...]:
         """The user's labels for these vertex numbers."""
         return tuple(map(self.labels.__getitem__, vertices))
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "masks"}
 
 
 def mask_of(vertices: Iterable[int]) -> int:

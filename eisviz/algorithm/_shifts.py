@@ -6,6 +6,17 @@ Shifts = tuple[tuple[int, int], ...]
 """Pairs (u, p): move u towards the front by p places."""
 
 
+def shifts_within(room: int, partial: Order, target: Order) -> Shifts | None:
+    """The shift list, or None if it is longer than `room`.
+
+    Lemma 13 says that a path never needs more than m shifts. Under our tie rule it can.
+    """
+    if partial == target:
+        return ()
+    places = overtakers(partial, target)
+    return shift_list(partial, target, places) if len(places) <= room else None
+
+
 def overtakers(partial: Order, target: Order) -> list[int]:
     """The places in `target` of the vertices that must shift: those that pass another one."""
     place = {vertex: i for i, vertex in enumerate(partial)}

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from eisviz.algorithm import _runs as runs
 from eisviz.algorithm._matrix import Matrix, NamedRows
-from eisviz.algorithm._order import Order, smallest_last
-from eisviz.algorithm._shifts import Shifts, overtakers, shift_list, unshift
+from eisviz.algorithm._order import Order, pick_order
+from eisviz.algorithm._rule import Rule
+from eisviz.algorithm._shifts import Shifts, shifts_within, unshift
 
 
 class Undo(NamedTuple):
@@ -37,8 +38,8 @@ class Cut(NamedTuple):
     operations: int
 
 
-def cut(matrix: Matrix, room_for_shifts: int) -> Cut:
-    """Remove N[v] for the first vertex v, and put what is left in its own smallest-last order."""
+def cut(matrix: Matrix, rule: Rule, room_for_shifts: int) -> Cut:
+    """Remove N[v] for the first vertex v, and put what is left in its own order."""
     order, rows = matrix
     positions = (0, *runs.ones(rows[0]))
     closed = set(positions)
@@ -57,11 +58,8 @@ def cut(matrix: Matrix, room_for_shifts: int) -> Cut:
     partial = Matrix(tuple(survivors), tuple(kept_rows))
 
     adjacency = partial.adjacency()
-    child = Matrix.of(adjacency, smallest_last(adjacency))
-    places = overtakers(partial.order, child.order)
-    # Lemma 13 says that a path never needs more than m shifts. Under our tie rule it can.
-    fits = len(places) <= room_for_shifts
-    shifts = shift_list(partial.order, child.order, places) if fits else None
+    child = Matrix.of(adjacency, pick_order(adjacency, rule))
+    shifts = shifts_within(room_for_shifts, partial.order, child.order)
 
     size = len(survivors) + sum(map(len, adjacency.values()))
     operations += 3 * size + sum(distance for _, distance in shifts or ())  # read, order, write
@@ -69,12 +67,12 @@ def cut(matrix: Matrix, room_for_shifts: int) -> Cut:
     return Cut(partial, child, Undo(removed_rows, positions, tuple(r_rows), shifts), operations)
 
 
-def restore(child: Matrix, undo: Undo) -> tuple[Matrix, int]:
+def restore(child: Matrix, undo: Undo, rule: Rule) -> tuple[Matrix, int]:
     """The matrix that `cut` was given, and the operations spent on getting it back (Lemma 15)."""
     adjacency = child.adjacency()
     size = len(adjacency) + sum(map(len, adjacency.values()))
     if undo.shifts is None:
-        partial_order, operations = _partial_order_afresh(adjacency, undo)
+        partial_order, operations = _partial_order_afresh(adjacency, undo, rule)
     else:
         partial_order = unshift(child.order, undo.shifts)
         operations = len(undo.shifts) * len(child.order)
@@ -100,7 +98,7 @@ def _merged(woven: Sequence[tuple[int, runs.Row]], undo: Undo) -> NamedRows:
     return tuple([removed.get(i) or next(survivors) for i in range(len(woven) + len(removed))])
 
 
-def _partial_order_afresh(child: dict[int, list[int]], undo: Undo) -> tuple[Order, int]:
+def _partial_order_afresh(child: dict[int, list[int]], undo: Undo, rule: Rule) -> tuple[Order, int]:
     """Without shifts: rebuild the parent's graph from the other records and order it again."""
     closed = [vertex for vertex, _ in undo.removed_rows]
     closed_at = dict(zip(undo.positions, closed, strict=True))
@@ -111,5 +109,5 @@ def _partial_order_afresh(child: dict[int, list[int]], undo: Undo) -> tuple[Orde
         for column in runs.ones(r_row):
             parent[vertex].append(closed[column + 1])
             parent[closed[column + 1]].append(vertex)
-    order = tuple(vertex for vertex in smallest_last(parent) if vertex in child)
+    order = tuple(vertex for vertex in pick_order(parent, rule) if vertex in child)
     return order, 2 * (len(parent) + sum(map(len, parent.values())))

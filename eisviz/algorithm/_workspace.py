@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from eisviz.algorithm._graph import NumberedGraph
+from eisviz.algorithm._graph import NumberedGraph, mask_of
 from eisviz.algorithm._matrix import Matrix, NamedRows
-from eisviz.algorithm._order import smallest_last
+from eisviz.algorithm._order import pick_order
+from eisviz.algorithm._rule import Rule
 from eisviz.algorithm._undo import Cut, Undo, cut, restore
 
 
@@ -19,17 +21,21 @@ class Level(NamedTuple):
     matrix_words: int
     """The size of the matrix it gave up, for comparison with keeping a copy."""
 
+    @property
+    def vertices_gone(self) -> int:
+        """The iteration's vertices that its child does not have, as a bit mask."""
+        return mask_of([vertex for vertex, _ in (*self.deleted, *self.undo.removed_rows)])
+
 
 class Workspace:
-    """The current graph G, the solution S, and the way back to the root.
+    """The current graph G, and the way back to the root.
 
     Matrices and records are immutable, so a `copy` shares them and costs only the stack's length.
     """
 
-    __slots__ = ("deleted", "matrix", "operations", "room_for_shifts", "stack")
-
-    def __init__(self, matrix: Matrix, room_for_shifts: int) -> None:
+    def __init__(self, matrix: Matrix, rule: Rule, room_for_shifts: int) -> None:
         self.matrix = matrix
+        self.rule = rule
         self.deleted: NamedRows = ()
         self.stack: list[Level] = []
         self.room_for_shifts = room_for_shifts
@@ -37,16 +43,16 @@ class Workspace:
         """Run lengths read or written, vertices and edges visited, places shifted over."""
 
     @classmethod
-    def of(cls, graph: NumberedGraph) -> Workspace:
+    def of(cls, graph: NumberedGraph, rule: Rule) -> Workspace:
         """The root iteration, about to output the empty set."""
         adjacency = dict(enumerate(graph.neighbours))
-        work = cls(Matrix.of(adjacency, smallest_last(adjacency)), room_for_shifts=graph.m)
+        work = cls(Matrix.of(adjacency, pick_order(adjacency, rule)), rule, room_for_shifts=graph.m)
         work.operations = 2 * (graph.n + 2 * graph.m) + 1
         return work
 
     def copy(self) -> Workspace:
         """A workspace that can move on without disturbing this one."""
-        twin = Workspace(self.matrix, self.room_for_shifts)
+        twin = Workspace(self.matrix, self.rule, self.room_for_shifts)
         twin.deleted, twin.stack, twin.operations = self.deleted, self.stack[:], self.operations
         return twin
 
@@ -55,34 +61,46 @@ class Workspace:
         """S, in pick order."""
         return tuple([level.undo.removed_rows[0][0] for level in self.stack])
 
-    def next_cut(self) -> Cut:
-        """What `descend` would do."""
-        return cut(self.matrix, self.room_for_shifts)
+    def picks(self) -> Iterator[int]:
+        """The rows are kept in the order of the picks, so the next pick is always the first."""
+        while self.matrix.order:
+            yield self.matrix.order[0]
 
-    def descend(self) -> None:
-        """G ← G ∖ N[v] and S ← S ∪ {v}, for the first vertex v."""
+    def next_cut(self) -> Cut:
+        """What `remove_neighbourhood` would do."""
+        return cut(self.matrix, self.rule, self.room_for_shifts)
+
+    def remove_neighbourhood(self, v: int) -> Workspace:
+        """G ← G ∖ N[v] for the picked vertex v, with an undo record on the stack."""
+        assert v == self.matrix.order[0]
         _, child, undo, operations = self.next_cut()
         self.stack.append(Level(self.deleted, undo, self.matrix.words))
         self.matrix, self.deleted = child, ()
         self.room_for_shifts -= len(undo.shifts or ())
         self.operations += operations + 1
+        return self
 
-    def ascend(self) -> None:
-        """Undo this iteration's deletions, then the `descend` that began it."""
+    def restore(self) -> None:
+        """Undo this iteration's deletions, then the `remove_neighbourhood` that began it."""
         self.undelete(len(self.deleted))
         self.deleted, undo, _ = self.stack.pop()
-        self.matrix, operations = restore(self.matrix, undo)
+        self.matrix, operations = restore(self.matrix, undo, self.rule)
         self.room_for_shifts += len(undo.shifts or ())
         self.operations += operations
 
-    def delete(self, count: int = 1) -> None:
-        """G ← G ∖ {v} for the first vertex v, `count` times."""
+    def delete(self, v: int) -> None:
+        """G ← G ∖ {v} for the picked vertex v. What is left is still in order."""
+        assert v == self.matrix.order[0]
+        self.delete_first(1)
+
+    def delete_first(self, count: int) -> None:
+        """Delete the first `count` vertices, and keep their rows."""
         if count:
             self.operations += self.matrix.words + len(self.deleted)
             self.matrix, gone = self.matrix.without_first(count)
             self.deleted += gone
 
-    def undelete(self, count: int = 1) -> None:
+    def undelete(self, count: int) -> None:
         """Undo the last `count` deletions."""
         if count:
             self.matrix = self.matrix.with_first(self.deleted[-count:])

@@ -9,13 +9,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from eisviz.algorithm._graph import NumberedGraph
+from eisviz.algorithm._rule import Rule, RuleLike
 from eisviz.analysis._accounts import Amortization
 from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import CostTable
-from eisviz.common._effort import showing_progress
+from eisviz.common._effort import Effort
 from eisviz.common._numerals import format_whole
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import GraphLike
-from eisviz.stepping._places import path_to
+from eisviz.stepping._addresses import path_to
 from eisviz.stepping._tree import Tree
 
 
@@ -42,11 +44,11 @@ class Ledger:
 
 
 class Analysis:
-    """The result of `analyze`."""
+    """The result of `analyze`, which has an example. It displays as a table, and pickles."""
 
     def __init__(self, amortization: Amortization) -> None:
         self._amortization = amortization
-        self._tree = Tree(amortization.costs.graph, patience=1)
+        self._tree = Tree(amortization.costs.graph, 1, amortization.costs.rule)
 
     @property
     def solutions(self) -> int:
@@ -94,8 +96,12 @@ class Analysis:
         path = self._amortization.first_failure
         return None if path is None else self._tree.graph.named(path)
 
+    @showing_progress("Working out the accounts")
     def ledger(self, solution: Iterable[Hashable] = ()) -> Ledger:
-        """The accounts of the iteration that outputs this independent set."""
+        """The accounts of the iteration that outputs this independent set, given in any order.
+
+        Raises ValueError if it is not an independent set of the graph.
+        """
         account = self._amortization.along(path_to(self._tree, solution))[-1]
         required = self._amortization.required(account.mask)
         labels = self._tree.graph.labels
@@ -114,7 +120,9 @@ class Analysis:
     def _table(self) -> list[tuple[str, str]]:
         failure = self.first_failure
         where = "the root" if failure == () else f"the solution {failure!r}"
+        rule = self._amortization.costs.rule.name
         return [
+            *([] if rule == "min-degree" else [("Picking rule", rule)]),
             ("Solutions M", format_whole(self.solutions)),
             ("Clique number ω", str(self.clique_number)),
             ("Total cost ΣT", format_whole(self.total_cost)),
@@ -136,14 +144,46 @@ class Analysis:
 
 
 def analyze(
-    G: GraphLike, alpha: float | Fraction = 1.5, beta: float | Fraction | None = None
+    G: GraphLike,
+    alpha: float | Fraction = 1.5,
+    beta: float | Fraction | None = None,
+    *,
+    rule: RuleLike = "min-degree",
 ) -> Analysis:
-    """Analyze the cost of listing the independent sets of `G`, exactly and without listing them.
+    """Return the exact cost of listing the independent sets of `G`, without listing them.
 
-    An iteration on n vertices costs n² + 1. `alpha` and `beta` are the constants of push-out
-    amortization; `beta=None` is the smallest that works for this graph. Long work shows progress
-    and can be interrupted. Self-loops and directions are dropped.
+    Parameters
+    ----------
+    G : networkx graph, list of edges, adjacency dict or path of a graph file
+    alpha : number above 1
+        Push-out's α: how much more than their parent the children must cost.
+    beta : number, 0 or more
+        Push-out's β, which sets how much an iteration may keep. By default it is the smallest
+        that works for this graph.
+    rule : "min-degree", "max-degree", "input" or a function ``rule(vertex, degree)``
+        Which vertex is picked next; see `Stepper`.
 
+    Returns
+    -------
+    Analysis
+        The totals, and the accounts of any iteration. One on n vertices costs n² + 1.
+
+    Raises
+    ------
+    OutOfReachError
+        If the run meets more different vertex sets than fit in about 1.5 GB.
+
+    See Also
+    --------
+    sweep : the same for a growing family of graphs.
+
+    Notes
+    -----
+    Self-loops and edge directions are dropped, each with a warning; parallel edges merge.
+    Long work shows a progress line and can be interrupted.
+
+    Examples
+    --------
     >>> import networkx as nx
     >>> a = analyze(nx.petersen_graph())
     >>> a.solutions, a.total_cost, a.tight_beta
@@ -152,11 +192,10 @@ def analyze(
     (Fraction(7, 1), Fraction(94, 1))
     """
     constants = checked_constants(alpha, beta)
-    graph = NumberedGraph.of(G)
-    with showing_progress("Analyzing") as effort:
-        return Analysis(
-            Amortization(CostTable(graph, effort), clique_number(graph, effort), *constants)
-        )
+    with showing_progress("Analyzing"):
+        graph, effort = NumberedGraph.of(G), Effort()
+        costs = CostTable(graph, effort, Rule.of(rule, graph))
+        return Analysis(Amortization(costs, clique_number(graph, effort), *constants))
 
 
 def checked_constants(alpha: object, beta: object) -> tuple[Fraction, Fraction | None]:

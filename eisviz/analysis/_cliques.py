@@ -1,7 +1,8 @@
 """A largest clique, under a work limit (networkx's search can be neither limited nor watched)."""
 
 from eisviz.algorithm._graph import NumberedGraph, members
-from eisviz.algorithm._order import smallest_last
+from eisviz.algorithm._order import pick_order
+from eisviz.algorithm._rule import Rule
 from eisviz.common._effort import Effort
 
 
@@ -22,7 +23,7 @@ def largest_clique(graph: NumberedGraph, effort: Effort) -> tuple[int, ...]:
     effort.spend(sum(len(graph.neighbours[v]) for v in hopeful) // 2)
     adjacency = {v: [u for u in graph.neighbours[v] if u in hopeful] for v in hopeful}
     later = 0
-    for first in reversed(smallest_last(adjacency)):
+    for first in reversed(pick_order(adjacency, Rule("min-degree"))):
         best = _improved(graph, best, 1 << first, later & graph.masks[first], effort)
         later |= 1 << first
     return tuple(members(best))

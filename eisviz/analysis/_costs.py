@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple
 
 from eisviz.algorithm._graph import NumberedGraph, members
+from eisviz.algorithm._rule import Rule
 from eisviz.common._effort import Effort, OutOfReachError
 
-Rule = Literal["min-degree", "max-degree", "input"]
-RULES: tuple[Rule, ...] = get_args(Rule)
-
 _MAX_BYTES = 1_500_000_000
+_FEW = 24
 
 
 def cost(mask: int) -> int:
@@ -35,17 +35,18 @@ class Loop(NamedTuple):
 class CostTable:
     """A `Loop` for every vertex set that the run meets."""
 
-    def __init__(self, graph: NumberedGraph, effort: Effort, rule: Rule = "min-degree") -> None:
+    def __init__(self, graph: NumberedGraph, effort: Effort, rule: Rule) -> None:
         self.graph = graph
+        self.rule = rule
         self.loops = {0: Loop(-1, 1, 0, 0)}
         self.iterations = {graph.everything}
         """The vertex sets with which some iteration begins."""
-        self._fill(effort, rule)
+        self._fill(effort)
         self.solutions = self.loops[graph.everything].solutions
         self.total_cost = self.subtree_cost(graph.everything)
 
-    def _fill(self, effort: Effort, rule: Rule) -> None:
-        graph, loops = self.graph, self.loops
+    def _fill(self, effort: Effort) -> None:
+        graph, loops, picker = self.graph, self.loops, _Picker(self.graph, self.rule, effort)
         capacity = _MAX_BYTES // (300 + graph.n // 2)
         pending: list[tuple[int, int | None]] = [(graph.everything, None)]
         while pending:
@@ -54,8 +55,7 @@ class CostTable:
                 continue
             first_visit = vertex is None
             if vertex is None:
-                effort.spend(4 + mask.bit_count() * (300 + graph.n) // 1000)
-                vertex = self._pick(mask, rule)
+                vertex = picker.first(mask)
             child, rest = graph.without_neighbourhood(mask, vertex), mask ^ 1 << vertex
             if first_visit:
                 pending += ((mask, vertex), (rest, None), (child, None))
@@ -72,13 +72,6 @@ class CostTable:
                     f"The analysis is out of reach: the run meets more than {capacity:,} "
                     "different vertex sets, too many to remember. Try a smaller graph."
                 )
-
-    def _pick(self, mask: int, rule: Rule) -> int:
-        if rule == "input":
-            return next(members(mask))
-        masks = self.graph.masks
-        extreme = min if rule == "min-degree" else max
-        return extreme(members(mask), key=lambda vertex: (masks[vertex] & mask).bit_count())
 
     def subtree_cost(self, mask: int) -> int:
         """ΣT over the subtree of the iteration with this vertex set."""
@@ -104,3 +97,34 @@ class CostTable:
                 solutions -= self.loops[child].solutions
                 total += self.subtree_cost(child)
         return total
+
+
+class _Picker:
+    """The rule's pick in one vertex set after another. Most differ little from the one before."""
+
+    def __init__(self, graph: NumberedGraph, rule: Rule, effort: Effort) -> None:
+        self._masks, self._rank, self._effort = graph.masks, rule.rank, effort
+        self._mask = 0
+        self._ranks = [sys.maxsize] * graph.n
+        """The rank of each vertex of `_mask`. The others never win."""
+
+    def first(self, mask: int) -> int:
+        masks, rank, ranks = self._masks, self._rank, self._ranks
+        size, changed = mask.bit_count(), mask ^ self._mask
+        if size <= _FEW:
+            self._spend(size)
+            return min(members(mask), key=lambda v: rank(v, (masks[v] & mask).bit_count()))
+        affected = changed
+        for vertex in members(changed):
+            ranks[vertex] = sys.maxsize
+            affected |= masks[vertex]
+        affected &= mask
+        for vertex in members(affected):
+            ranks[vertex] = rank(vertex, (masks[vertex] & mask).bit_count())
+        self._mask = mask
+        self._spend(changed.bit_count() + affected.bit_count() + 12)
+        low = (mask & -mask).bit_length() - 1
+        return ranks.index(min(ranks[low : mask.bit_length()]), low)
+
+    def _spend(self, vertices: int) -> None:
+        self._effort.spend(4 + vertices * (300 + len(self._masks)) // 1000)

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
+from itertools import chain, count
 from typing import Any, NotRequired, TypedDict
 
-from eisviz.algorithm._enumerator import run
+from eisviz.algorithm._driver import run
 from eisviz.algorithm._graph import NumberedGraph
+from eisviz.algorithm._rule import Rule, RuleLike, name_of
 from eisviz.algorithm._workspace import Workspace
 from eisviz.analysis._cliques import clique_number
-from eisviz.analysis._costs import RULES, CostTable, Rule
+from eisviz.analysis._costs import CostTable
 from eisviz.analysis._families import FAMILIES
-from eisviz.common._effort import showing_progress
+from eisviz.common._effort import Effort
+from eisviz.common._progress import counting_off, showing_progress
 from eisviz.common._types import GraphLike
 
 _MAX_MEASURED = 10_000_000
@@ -23,7 +27,7 @@ class SweepRow(TypedDict):
 
     family: str
     size: Any
-    rule: Rule
+    rule: str
     n: int
     m: int
     clique_number: int
@@ -38,34 +42,72 @@ def sweep(
     family: str | Callable[[Any], GraphLike],
     sizes: Iterable[Any],
     *,
-    rules: Rule | Iterable[Rule] = "min-degree",
+    rules: RuleLike | Iterable[RuleLike] = "min-degree",
     measure: bool = False,
     executor: Executor | None = None,
 ) -> list[SweepRow]:
-    """Analyze ``family(size)`` for each size. The rows suit `plot_sweep` and pandas.
+    """Return the cost per solution of ``family(size)``, for each size and each picking rule.
 
-    `family` is a function from a size to a graph, or one of "path", "cycle", "star", "clique",
-    "bipartite", "grid", "planar", "queens" and "turan". `rules` chooses among the picking rules
-    "min-degree" (the paper's), "max-degree" and "input". With `measure`, the enumerator really
-    runs, and the minimum-degree rows gain its counted ``operations_per_solution``. With an
-    `executor`, the graphs are built here and analyzed there.
+    Parameters
+    ----------
+    family : function from a size to a graph, or a name
+        The names are "path", "cycle", "star", "clique", "bipartite", "grid", "planar", "queens"
+        and "turan".
+    sizes : iterable
+    rules : a picking rule, or a list of them
+        Each is "min-degree" (the paper's), "max-degree", "input" or a function
+        ``rule(vertex, degree)``; see `Stepper`. A function's rows carry its name.
+    measure : bool
+        Also run the enumerator, for up to 10 million solutions, and add its counted
+        ``operations_per_solution``.
+    executor : concurrent.futures.Executor, optional
+        The graphs are built and the rules ranked here, and they are analyzed there.
 
+    Returns
+    -------
+    list of dicts
+        One for each size and rule, with the keys ``family``, ``size``, ``rule``, ``n``, ``m``,
+        ``clique_number``, ``solutions``, ``total_cost``, ``cost_per_solution`` and ``bound``,
+        which is 3ω + 1. pandas takes them as they are.
+
+    See Also
+    --------
+    plot_sweep : draws the rows.
+    analyze : one graph in full.
+
+    Notes
+    -----
+    Self-loops and edge directions are dropped, each with a warning; parallel edges merge.
+
+    Examples
+    --------
     >>> [(row["n"], round(row["cost_per_solution"], 2)) for row in sweep("path", [10, 100])]
     [(10, 5.06), (100, 5.24)]
     """
     name, build = _family(family)
-    chosen = (rules,) if isinstance(rules, str) else tuple(rules)
-    if not chosen or any(rule not in RULES for rule in chosen):
-        raise ValueError(f"rules takes one or more of {', '.join(RULES)}; got {rules!r}.")
+    named_rules = _named(rules)
     if not isinstance(sizes, Iterable):
         raise TypeError(f"sizes is a list such as range(2, 12), not {sizes!r}.")
-    jobs = [(name, size, NumberedGraph.of(build(size)), chosen, measure) for size in sizes]
+    with showing_progress(f"Sweeping {name}"):
+        jobs = []
+        for size in sizes:
+            graph = NumberedGraph.of(build(size))
+            ranked = {title: Rule.of(rule, graph) for title, rule in named_rules.items()}
+            jobs.append((name, size, graph, ranked, measure))
+        results = executor.map(_rows, jobs) if executor else map(_rows, jobs)
+        return [row for _ in counting_off(jobs, len(jobs)) for row in next(results)]
 
-    from tqdm import tqdm  # loaded here, to keep `import eisviz` quick
 
-    results = executor.map(_rows, jobs) if executor else map(_rows, jobs)
-    progress = tqdm(results, desc=f"Sweeping {name}", total=len(jobs), delay=2, leave=False)
-    return [row for rows in progress for row in rows]
+def _named(rules: RuleLike | Iterable[RuleLike]) -> dict[str, RuleLike]:
+    """The rules by name. Where two share one, as lambdas do, the later ones are numbered."""
+    named: dict[str, RuleLike] = {}
+    for rule in [rules] if isinstance(rules, str) or not isinstance(rules, Iterable) else rules:
+        name = name_of(rule)
+        numbered = (f"{name} {number}" for number in count(2))
+        named[next(title for title in chain([name], numbered) if title not in named)] = rule
+    if not named:
+        raise ValueError("rules takes one or more picking rules, such as 'min-degree'.")
+    return named
 
 
 def _family(family: str | Callable[[Any], GraphLike]) -> tuple[str, Callable[[Any], GraphLike]]:
@@ -80,34 +122,32 @@ def _family(family: str | Callable[[Any], GraphLike]) -> tuple[str, Callable[[An
     return family, FAMILIES[family]
 
 
-def _rows(job: tuple[str, Any, NumberedGraph, tuple[Rule, ...], bool]) -> list[SweepRow]:
+def _rows(job: tuple[str, Any, NumberedGraph, dict[str, Rule], bool]) -> list[SweepRow]:
     family, size, graph, rules, measure = job
+    omega = clique_number(graph, Effort())
     rows = []
-    with showing_progress(f"Analyzing {family} {size}") as effort:
-        omega = clique_number(graph, effort)
-        for rule in rules:
-            costs = CostTable(graph, effort, rule)
-            row = SweepRow(
-                family=family,
-                size=size,
-                rule=rule,
-                n=graph.n,
-                m=graph.m,
-                clique_number=omega,
-                solutions=costs.solutions,
-                total_cost=costs.total_cost,
-                cost_per_solution=costs.total_cost / costs.solutions,
-                bound=3 * omega + 1,
-            )
-            if measure and rule == "min-degree":
-                if costs.solutions > _MAX_MEASURED:
-                    raise ValueError(
-                        f"measure=True lists every solution, and {family} {size} has more than "
-                        f"{_MAX_MEASURED:,}. Use smaller sizes, or leave measure out."
-                    )
-                work = Workspace.of(graph)
-                for _ in run(work):
-                    effort.spend(8)
-                row["operations_per_solution"] = work.operations / costs.solutions
-            rows.append(row)
+    for name, rule in rules.items():
+        costs = CostTable(graph, Effort(), rule)
+        row = SweepRow(
+            family=family,
+            size=size,
+            rule=name,
+            n=graph.n,
+            m=graph.m,
+            clique_number=omega,
+            solutions=costs.solutions,
+            total_cost=costs.total_cost,
+            cost_per_solution=costs.total_cost / costs.solutions,
+            bound=3 * omega + 1,
+        )
+        if measure:
+            if costs.solutions > _MAX_MEASURED:
+                raise ValueError(
+                    f"measure=True lists every solution, and {family} {size} has more than "
+                    f"{_MAX_MEASURED:,}. Use smaller sizes, or leave measure out."
+                )
+            work = Workspace.of(graph, rule)
+            deque(run(work), maxlen=0)
+            row["operations_per_solution"] = work.operations / costs.solutions
+        rows.append(row)
     return rows

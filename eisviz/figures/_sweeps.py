@@ -14,6 +14,7 @@ from eisviz.figures._sheet import Picture, fonts, palette
 
 _COLOURS = ("solution", "removing", "kept", "flow", "picked", "muted")
 _LINES = {"min-degree": "-", "max-degree": "--", "input": "-."}
+_OTHER_LINES = ((0, (7, 2, 1, 2, 1, 2)), (0, (2, 3)), (0, (10, 3)))
 _NEEDED = ("family", "rule", "n", "clique_number", "cost_per_solution")
 
 
@@ -37,15 +38,17 @@ def plot_sweep(rows: Iterable[Mapping[str, Any]], *, axes: Sequence[Axes] | None
     by_n, by_omega = axes
 
     families = dict.fromkeys(row["family"] for row in records)
-    several_rules = len({row["rule"] for row in records}) > 1
+    others = cycle(_OTHER_LINES)
+    rules = dict.fromkeys(row["rule"] for row in records)
+    lines = {rule: _LINES.get(rule) or next(others) for rule in rules}
     for family, name, marker in zip(families, cycle(_COLOURS), cycle("os^Dv"), strict=False):
         style = {"color": palette("light")[name], "marker": marker, "markersize": 4}
-        for rule, line in _LINES.items():
+        for rule, line in lines.items():
             series = [row for row in records if (row["family"], row["rule"]) == (family, rule)]
             series.sort(key=lambda row: row["n"])
-            label = f"{family}, {rule}" if several_rules else str(family)
+            label = f"{family}, {rule}" if len(rules) > 1 else str(family)
             _plot(axes, series, "cost_per_solution", label=label, linestyle=line, **style)
-            counted = {"label": f"{family}, counted operations", "fillstyle": "none"}
+            counted = {"label": f"{label}, counted operations", "fillstyle": "none"}
             _plot(axes, series, "operations_per_solution", linestyle=":", **counted, **style)
 
     largest = max(row["clique_number"] for row in records)

@@ -12,7 +12,8 @@ from itertools import islice
 from operator import add, itemgetter, mul
 
 from eisviz.algorithm._graph import NumberedGraph, members
-from eisviz.common._effort import Effort, showing_progress
+from eisviz.common._effort import Effort
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import GraphLike
 from eisviz.quick._narrow_order import narrow_order, renumbered
 
@@ -53,9 +54,9 @@ def count(G: GraphLike) -> int:
     >>> count(nx.grid_2d_graph(8, 8))
     660647962955
     """
-    graph = NumberedGraph.of(G)
-    with showing_progress("Counting") as effort:
-        return Counter(graph).count(graph.everything, effort)
+    with showing_progress("Counting"):
+        graph = NumberedGraph.of(G)
+        return Counter(graph).count(graph.everything, Effort())
 
 
 class Counter:

@@ -11,7 +11,7 @@ from operator import add
 
 from eisviz.algorithm._graph import NumberedGraph, members
 from eisviz.common._types import GraphLike
-from eisviz.quick._tails import Solution, Tails
+from eisviz.quick._subtrees import SmallSubtrees, Solution
 
 _SMALL = 9
 """A subtree with this many vertices or fewer is one batch."""
@@ -67,8 +67,9 @@ def _batches(graph: NumberedGraph) -> Iterator[Iterable[Solution]]:
     """Walk the top of the recursion tree, and yield each small subtree as one batch."""
     solution: Solution = ()
     yield (solution,)
-    tails = Tails(graph)
-    outside, alone = tails.outside, tails.alone
+    with graph.progress_if_huge("Preparing the graph"):
+        subtrees = SmallSubtrees(graph)
+    outside, alone = subtrees.outside, subtrees.alone
     degrees = _Degrees(graph, outside)
     seen: set[int] = set()
     # An unfinished iteration is its depth, its vertex set, and that set as a list, if one has
@@ -94,7 +95,7 @@ def _batches(graph: NumberedGraph) -> Iterator[Iterable[Solution]]:
                     if left > most:
                         most, pick = left, vertex
                 # No child is larger than the first, so this bounds the subtree.
-                if tails.dense and size << most <= _DENSE_BATCH:
+                if subtrees.dense and size << most <= _DENSE_BATCH:
                     break
                 vertices.remove(pick)
             unfinished.append((len(solution), mask ^ 1 << pick, vertices))
@@ -104,10 +105,10 @@ def _batches(graph: NumberedGraph) -> Iterator[Iterable[Solution]]:
             vertices = []
         if size > _RECURRING:
             found: list[Solution] = []
-            tails.extend(found, solution, mask)
+            subtrees.extend(found, solution, mask)
             yield found
         elif mask:
-            yield map(add, repeat(solution), tails.of(mask))
+            yield map(add, repeat(solution), subtrees.suffixes(mask))
 
 
 class _Degrees:

@@ -79,7 +79,7 @@ class SceneBuilder:
         try:
             self.omega = clique_number(tree.graph, Effort(tree.patience * SECOND / 4))
             if self.solutions is not None:
-                costs = CostTable(tree.graph, Effort(tree.patience * SECOND))
+                costs = CostTable(tree.graph, Effort(tree.patience * SECOND), tree.rule)
                 self.amortization = Amortization(costs, self.omega, Fraction(3, 2), None)
         except OutOfReachError:
             pass  # the scene says so, and stepping goes on

@@ -37,7 +37,7 @@ class Split:
     partial_rows: dict[Hashable, Row]
     """The survivors' rows without the columns of N[v], in the partial order."""
     child_rows: dict[Hashable, Row]
-    """The same rows in the child's own smallest-last order."""
+    """The same rows in the child's own order."""
 
 
 @dataclass(frozen=True, kw_only=True)

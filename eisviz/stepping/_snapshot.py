@@ -8,8 +8,8 @@ from eisviz.algorithm import _runs as runs
 from eisviz.algorithm._enumerator import Kind
 from eisviz.algorithm._undo import Cut
 from eisviz.algorithm._workspace import Workspace
-from eisviz.common._effort import OutOfReachError
-from eisviz.stepping._places import index_of
+from eisviz.common._progress import showing_progress
+from eisviz.stepping._addresses import index_of
 from eisviz.stepping._tree import Path, Tree
 
 
@@ -28,10 +28,8 @@ class Snapshot:
     def index(self) -> int | None:
         """The step's number. After a jump it takes counting, which waits until somebody asks."""
         if self.known_index is None:
-            try:
+            with showing_progress("Counting the steps before this one"):
                 self.known_index = index_of(self.tree, self.work, self.kind)
-            except OutOfReachError:
-                return None
         return self.known_index
 
     @property
@@ -70,15 +68,16 @@ class Snapshot:
     @cached_property
     def cut(self) -> Cut | None:
         """The cut that this pick makes, or that this return has undone."""
-        return self.work.next_cut() if self.removed else None
+        with self.graph.progress_if_huge("Cutting the matrix"):
+            return self.work.next_cut() if self.removed else None
 
     @cached_property
     def masks(self) -> list[int]:
         """The vertex set with which each iteration began, from the root down to this one."""
         masks = [self.graph.everything]
-        for deleted, undo, _ in self.work.stack:
-            mask = masks[-1]
-            for vertex, _row in (*deleted, *undo.removed_rows):
-                mask ^= 1 << vertex
-            masks.append(mask)
+        for level in self.work.stack:
+            masks.append(masks[-1] ^ level.vertices_gone)
         return masks
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Snapshot, (self.tree, self.work, self.kind, self.known_index)

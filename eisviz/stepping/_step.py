@@ -18,7 +18,15 @@ class Step:
     """The enumerator's state at one step. Steps come from a `Stepper` or an `Explorer`.
 
     A step is immutable, and stays right after the stepper moves on. Graphs, dicts and records are
-    made anew on each access, so changing them harms nothing.
+    made anew on each access, so changing them harms nothing. Two steps are equal when they are
+    the same state on the same input graph. A step can be pickled.
+
+    Examples
+    --------
+    >>> from eisviz import Stepper
+    >>> step = Stepper([("a", "b"), ("b", "c")]).seek(1)
+    >>> step.kind, step.picked, sorted(step.removed), step.rows["a"]
+    ('pick', 'a', ['a', 'b'], (1, 1, 1, 0))
     """
 
     __slots__ = ("_snapshot",)
@@ -59,7 +67,7 @@ class Step:
 
     @property
     def order(self) -> tuple[Hashable, ...]:
-        """The smallest-last order of the current graph, first pick first."""
+        """The current graph's vertices, first pick first: smallest-last under the paper's rule."""
         return self._snapshot.graph.named(self._snapshot.work.matrix.order)
 
     @property
@@ -71,10 +79,11 @@ class Step:
     def graph(self) -> Graph:
         """The current graph, decoded from the rows, in the input's node order."""
         labels = self._snapshot.graph.labels
-        adjacency = sorted(self._snapshot.work.matrix.adjacency().items())
         graph: Graph = nx.Graph()
-        graph.add_nodes_from(labels[v] for v, _ in adjacency)
-        graph.add_edges_from((labels[v], labels[u]) for v, others in adjacency for u in others)
+        with self._snapshot.graph.progress_if_huge("Decoding the rows"):
+            adjacency = sorted(self._snapshot.work.matrix.adjacency().items())
+            graph.add_nodes_from(labels[v] for v, _ in adjacency)
+            graph.add_edges_from((labels[v], labels[u]) for v, others in adjacency for u in others)
         return graph
 
     @property
@@ -104,7 +113,14 @@ class Step:
         return self.kind, self.solution, self.picked, self.order, self._snapshot.work.matrix.rows
 
     def __eq__(self, other: object) -> bool:
-        return self._identity() == other._identity() if isinstance(other, Step) else NotImplemented
+        if not isinstance(other, Step):
+            return NotImplemented
+        ours, theirs = self._snapshot.graph, other._snapshot.graph
+        same_input = (ours.labels, ours.neighbours) == (theirs.labels, theirs.neighbours)
+        return same_input and self._identity() == other._identity()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Step, (self._snapshot,)
 
     def __hash__(self) -> int:
         return hash(self._identity())

@@ -8,12 +8,19 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
-from functools import lru_cache
+from contextlib import suppress
+from functools import lru_cache, partial
+from threading import RLock
 
-from eisviz.algorithm._graph import NumberedGraph, members
-from eisviz.algorithm._order import Order, smallest_last
+from eisviz.algorithm._graph import NumberedGraph
+from eisviz.algorithm._order import Order, pick_order
+from eisviz.algorithm._rule import Rule
+from eisviz.algorithm._workspace import Workspace
 from eisviz.common._effort import SECOND, Effort, OutOfReachError
+from eisviz.common._progress import showing_progress
 from eisviz.quick._counting import Counter
+
+_CACHED_VERTICES = 2_000_000
 
 Path = tuple[int, ...]
 """An iteration, named by the vertices picked on the way to it. This is also its solution."""
@@ -22,18 +29,28 @@ Path = tuple[int, ...]
 class Tree:
     """Orders, children and subtree sizes, with bounded caches."""
 
-    def __init__(self, graph: NumberedGraph, patience: float) -> None:
+    def __init__(self, graph: NumberedGraph, patience: float, rule: Rule) -> None:
         self.graph = graph
         self.patience = patience
-        self.order = lru_cache(maxsize=256)(self._order)
-        self.counted = False
-        self._counter = Counter(graph)
-        self._given_up: deque[tuple[int, float]] = deque(maxlen=64)
+        self.rule = rule
+        # Room for a whole path where that fits: a seek reads each order twice.
+        room = min(256 + graph.n, _CACHED_VERTICES // (graph.n + 1))
+        self.order = lru_cache(room)(partial(_order, graph, rule))
+        self._total: int | None = None
+        self._total_tried = False
+        self._counting = RLock()  # steps share their tree, and may be read from any thread
+        self.forget()
 
-    def _order(self, mask: int) -> Order:
-        inside = set(members(mask))
-        neighbours = self.graph.neighbours
-        return smallest_last({v: [u for u in neighbours[v] if u in inside] for v in inside})
+    def forget(self) -> None:
+        """Give up the caches, which fill again as they are needed."""
+        with self._counting:
+            self.order.cache_clear()
+            self._counter = Counter(self.graph)
+            self._given_up: deque[tuple[int, float]] = deque(maxlen=64)
+
+    def root(self) -> Workspace:
+        """A new workspace at step 0."""
+        return Workspace.of(self.graph, self.rule)
 
     def children(self, mask: int) -> Iterator[tuple[int, int]]:
         """For each turn of the loop: the picked vertex, and the child's vertex set."""
@@ -52,23 +69,38 @@ class Tree:
         """The allowance for one question; more once the whole graph has been counted."""
         return Effort(self.patience * SECOND * (5 if self.counted else 1))
 
+    @property
+    def counted(self) -> bool:
+        """Whether `total` has been asked for, and was within reach."""
+        return self._total is not None
+
     def total(self) -> int | None:
-        """M, or None where it is out of reach."""
-        total = self.size_if_known(self.graph.everything, self.effort())
-        self.counted = total is not None
-        return total
+        """M, or None where it is out of reach. It is tried once, whatever else was given up."""
+        with self._counting:
+            if not self._total_tried:
+                effort = self.effort()
+                with showing_progress("Counting"), suppress(OutOfReachError):
+                    self._total = self._count(self.graph.everything, effort)
+                self._total_tried = True
+            return self._total
 
     def size(self, mask: int, effort: Effort) -> int:
         """The number of iterations in the subtree with this vertex set."""
-        known = self._counter.known(mask)
-        if known is not None:
-            return known
-        # A superset of what was too hard is taken to be too hard, so that asking again is free.
+        with self._counting:
+            if mask == self.graph.everything and self._total:
+                return self._total
+            if known := self._counter.known(mask):
+                return known
+            # A superset of what was too hard is taken to be too hard, so asking again is free.
+            allowed = effort.limit - effort.spent
+            if allowed <= 0 or any(
+                hard & mask == hard and allowed <= tried for hard, tried in self._given_up
+            ):
+                raise OutOfReachError("The graph is too hard to count in the time allowed.")
+            return self._count(mask, effort)
+
+    def _count(self, mask: int, effort: Effort) -> int:
         allowed = effort.limit - effort.spent
-        if allowed <= 0 or any(
-            hard & mask == hard and allowed <= tried for hard, tried in self._given_up
-        ):
-            raise OutOfReachError("The graph is too hard to count in the time allowed.")
         try:
             return self._counter.count(mask, effort)
         except OutOfReachError:
@@ -81,3 +113,10 @@ class Tree:
             return self.size(mask, effort)
         except OutOfReachError:
             return None
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Tree, (self.graph, self.patience, self.rule)
+
+
+def _order(graph: NumberedGraph, rule: Rule, mask: int) -> Order:
+    return pick_order(graph.induced(mask), rule)

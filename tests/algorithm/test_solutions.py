@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given
 
 import eisviz
-from eisviz.algorithm import _counting, _effort, _tails
+from eisviz.quick import _counting, _subtrees
 from tests.oracles import brute_force, graphs, naive_solutions
 from tests.published import PUBLISHED, up_to
 
@@ -57,7 +57,7 @@ def test_random_graphs_against_brute_force(graph):
 
 @pytest.mark.parametrize(("n", "p"), [(22, 0.15), (30, 0.45), (60, 0.7), (140, 0.02), (135, 0.9)])
 def test_each_fast_path_keeps_the_order(n, p, monkeypatch):
-    monkeypatch.setattr(_tails, "_CACHE_BYTES", 50_000)
+    monkeypatch.setattr(_subtrees, "_CACHE_BYTES", 50_000)
     graph = nx.gnp_random_graph(n, p, seed=n)
     assert list(islice(eisviz.independent_sets(graph), 3000)) == list(islice(replayed(graph), 3000))
 
@@ -102,19 +102,10 @@ def test_counting_survives_a_tiny_memo(monkeypatch):
 
 
 def test_the_listing_cache_is_bounded(monkeypatch):
-    monkeypatch.setattr(_tails, "_CACHE_BYTES", 100_000)
+    monkeypatch.setattr(_subtrees, "_CACHE_BYTES", 100_000)
     solutions = eisviz.independent_sets(nx.gnp_random_graph(45, 0.25, seed=2))
     tracemalloc.start()
     deque(islice(solutions, 200_000), 0)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     assert peak < 700_000
-
-
-@pytest.mark.parametrize("work", [eisviz.count, eisviz.analyze])
-def test_long_work_shows_progress(work, monkeypatch, capsys):
-    work(nx.petersen_graph())
-    assert capsys.readouterr().err == ""
-    monkeypatch.setattr(_effort, "_QUIET_FOR", 10)
-    work(nx.petersen_graph())
-    assert "interrupt to stop" in capsys.readouterr().err

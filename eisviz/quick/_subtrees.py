@@ -1,7 +1,7 @@
 """All the solutions below a small iteration at once, remembered by its vertex set.
 
-A *tail* is what a solution adds to the solution of one of its ancestors. An iteration's subtree
-depends only on its vertex set, so iterations with the same vertex set have the same tails.
+Each of them is the iteration's own solution followed by a suffix. A subtree depends only on its
+vertex set, so iterations with the same vertex set have the same suffixes.
 """
 
 from __future__ import annotations
@@ -15,12 +15,12 @@ Solution: TypeAlias = tuple[Hashable, ...]
 
 _CACHE_BYTES = 16_000_000
 _ENTRY_BYTES = 200
-_TAIL_BYTES = 112  # a tuple of 7 labels; tails are mostly shorter, and many are shared
+_SUFFIX_BYTES = 112  # a tuple of 7 labels; suffixes are mostly shorter, and many are shared
 _DENSE = 0.4
 
 
-class Tails:
-    """Builds the tails of small vertex sets, and keeps the latest in a bounded cache."""
+class SmallSubtrees:
+    """Builds the suffixes of small vertex sets, and keeps the latest in a bounded cache."""
 
     def __init__(self, graph: NumberedGraph) -> None:
         self.alone: list[Solution] = [(label,) for label in graph.labels]
@@ -34,26 +34,26 @@ class Tails:
         self._cache: dict[int, Sequence[Solution]] = {}
         self._bytes = 0
 
-    def of(self, mask: int) -> Sequence[Solution]:
-        """The non-empty tails of a non-empty small vertex set, in the algorithm's order."""
-        tails = self._cache.get(mask)
-        if tails is None:
+    def suffixes(self, mask: int) -> Sequence[Solution]:
+        """The non-empty suffixes of a non-empty small vertex set, in the algorithm's order."""
+        suffixes = self._cache.get(mask)
+        if suffixes is None:
             found: list[Solution] = []
             if self.dense:
                 self.extend(found, (), mask)
             else:
                 self._assemble(found, mask)
-            size = _ENTRY_BYTES + mask.bit_length() // 7 + _TAIL_BYTES * len(found)
+            size = _ENTRY_BYTES + mask.bit_length() // 7 + _SUFFIX_BYTES * len(found)
             self._bytes += size
             if self._bytes > _CACHE_BYTES:
                 self._cache.clear()
                 self._bytes = size
             # Unlike a list, a tuple of plain labels is soon left alone by the garbage collector.
-            tails = self._cache[mask] = tuple(found)
-        return tails
+            suffixes = self._cache[mask] = tuple(found)
+        return suffixes
 
     def _assemble(self, found: list[Solution], mask: int) -> None:
-        """Add the tails, pick by pick, from the cached tails of the children."""
+        """Add the suffixes, pick by pick, from the cached suffixes of the children."""
         outside, alone, cached = self.outside, self.alone, self._cache.get
         falling = []
         unseen = mask
@@ -71,15 +71,15 @@ class Tails:
             head = alone[pick]
             found.append(head)
             if child := outside[pick] & mask:
-                for tail in cached(child) or self.of(child):
-                    found.append(head + tail)
+                for suffix in cached(child) or self.suffixes(child):
+                    found.append(head + suffix)
             mask ^= 1 << pick
             if rest := cached(mask):
                 found += rest
                 return
 
     def extend(self, found: list[Solution], prefix: Solution, mask: int) -> None:
-        """Add `prefix` + tail for each tail, by running the whole subtree without the cache."""
+        """Add `prefix` + suffix for each suffix, by running the whole subtree without the cache."""
         outside, alone = self.outside, self.alone
         vertices = []
         unseen, most = mask, 0

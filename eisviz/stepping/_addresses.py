@@ -1,19 +1,21 @@
-"""Places in a run: from a step's number or a solution to its path, and back.
+"""Where a step is in the tree: from a step's number or a solution to its path, and back.
 
 A subtree with M solutions takes 4M steps of its parent's loop, pick, return and delete included.
 """
 
 from collections.abc import Hashable, Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 from eisviz.algorithm._enumerator import Kind
 from eisviz.algorithm._graph import NumberedGraph, mask_of
 from eisviz.algorithm._workspace import Workspace
+from eisviz.common._effort import OutOfReachError
 from eisviz.stepping._tree import Path, Tree
 
 
-class Place(NamedTuple):
-    """One step of the run."""
+class StepAddress(NamedTuple):
+    """One step of the run, named by its iteration and by how far that has come."""
 
     path: Path
     deleted: int = 0
@@ -21,8 +23,8 @@ class Place(NamedTuple):
     kind: Kind = "output"
 
 
-def place_of(tree: Tree, index: int) -> Place:
-    """The place of a step whose number is in range."""
+def address_of(tree: Tree, index: int) -> StepAddress:
+    """The address of a step whose number is in range."""
     effort = tree.effort()
     path: list[int] = []
     mask = tree.graph.everything
@@ -30,10 +32,10 @@ def place_of(tree: Tree, index: int) -> Place:
         index -= 1  # this iteration's output
         for turn, (vertex, child) in enumerate(tree.children(mask)):
             steps = 4 * tree.size(child, effort)
-            ends: dict[int, Place] = {
-                0: Place(tuple(path), turn, "pick"),
-                steps - 2: Place(tuple(path), turn, "return"),
-                steps - 1: Place(tuple(path), turn + 1, "delete"),
+            ends: dict[int, StepAddress] = {
+                0: StepAddress(tuple(path), turn, "pick"),
+                steps - 2: StepAddress(tuple(path), turn, "return"),
+                steps - 1: StepAddress(tuple(path), turn + 1, "delete"),
             }
             if index in ends:
                 return ends[index]
@@ -43,16 +45,28 @@ def place_of(tree: Tree, index: int) -> Place:
                 break
             index -= steps
         else:
-            return Place((), tree.graph.n, "done")
-    return Place(tuple(path))
+            return StepAddress((), tree.graph.n, "done")
+    return StepAddress(tuple(path))
 
 
-def index_of(tree: Tree, work: Workspace, kind: Kind) -> int:
-    """The number of the step at which the enumerator stands."""
+def index_of(tree: Tree, work: Workspace, kind: Kind) -> int | None:
+    """The number of the step at which the enumerator stands; None where it is out of reach."""
+    was_counted = tree.counted
+    with suppress(OutOfReachError):
+        return _index(tree, work, kind)
+    # A total brings a larger allowance. Whether somebody has asked for it yet must not matter.
+    if not was_counted and tree.total() is not None:
+        return index_of(tree, work, kind)
+    return None
+
+
+def _index(tree: Tree, work: Workspace, kind: Kind) -> int:
     effort = tree.effort()
     graph = tree.graph
     if kind == "done":
-        return 4 * tree.size(graph.everything, effort) - 3
+        if (total := tree.total()) is None:
+            raise OutOfReachError
+        return 4 * total - 3
     mask, finished = graph.everything, 0
     for level in (*work.stack, None):
         for vertex, _ in level.deleted if level else work.deleted:
