@@ -19,6 +19,8 @@ from eisviz.control._tour import Stop, Tour, checked_stops
 from eisviz.scene._views import view_of
 from eisviz.stepping._stepper import snapshot_of
 
+INTERRUPTED = {"error": "Interrupted.", "passing": True}
+
 
 class Parts(NamedTuple):
     """All that a front end draws from, as JSON texts that change at different rates."""
@@ -99,7 +101,7 @@ class Controller:
             return reply | (self._carry_out(command, buffers) or {})
         except KeyboardInterrupt:
             self.forget()  # one of them may be half made
-            return reply | {"error": "Interrupted."}
+            return reply | INTERRUPTED
         except (ValueError, TypeError, IndexError) as error:
             return reply | {"error": str(error)}
         except Exception as error:
@@ -130,6 +132,8 @@ class Controller:
                 self.set(alpha=command["alpha"], beta=command["beta"])
             case "option":
                 self.set(**{command["name"].removeprefix("_"): command["value"]})
+            case "rule":
+                self._jump(state.with_rule(command["rule"]), self.tour)
             case "edit":
                 return {"notice": self._edit(command, buffers)}
             case "tour":
@@ -154,8 +158,12 @@ class Controller:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", GraphWarning)
             history = self.state.history.after(edit, buffers)
-        self._jump(self.state.with_history(history), self.tour)
-        return " ".join(str(w.message) for w in caught if w.category is GraphWarning) or None
+        notices = [str(w.message) for w in caught if w.category is GraphWarning]
+        state = self.state.with_history(history)
+        if self.state.snapshot.tree.rule.is_custom and not state.snapshot.tree.rule.is_custom:
+            notices.append("The page's own rule was made for its graph. This one uses min-degree.")
+        self._jump(state, self.tour)
+        return " ".join(notices) or None
 
     def _visit(self, stop: object) -> None:
         if stop is not None:

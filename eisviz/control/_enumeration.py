@@ -6,6 +6,7 @@ import copy
 
 import networkx as nx
 
+from eisviz.algorithm._rule import Rule, RuleLike
 from eisviz.analysis._analysis import checked_constants
 from eisviz.common._types import Graph
 from eisviz.control._options import Options
@@ -18,10 +19,12 @@ from eisviz.stepping._stepper import Stepper, snapshot_of
 class Enumeration:
     """Only caches change in here, so a command that is abandoned leaves no trace."""
 
-    def __init__(self, graph: Graph, patience: float) -> None:
+    def __init__(self, graph: Graph, patience: float, rule: RuleLike = "min-degree") -> None:
         self.patience = patience
+        self.rule = rule
+        """As it was given, so that a user's function can be put to an edited graph too."""
         self._graph = graph
-        self._stepper = Stepper(graph, patience=patience)
+        self._stepper = Stepper(graph, rule=rule, patience=patience)
         self.first = snapshot_of(next(self._stepper))
         self._builder: SceneBuilder | None = None
         self._placed: Graph | None = None
@@ -32,6 +35,11 @@ class Enumeration:
         own = self._graph
         same_vertices = list(graph) == list(own) and graph.name == own.name
         return same_vertices and bool(nx.utils.edges_equal(graph.edges, own.edges))
+
+    def on(self, graph: Graph) -> Enumeration:
+        """The same for another graph. Ranks without their function fit no other, and are left."""
+        ranked = isinstance(self.rule, Rule) and self.rule.is_custom
+        return Enumeration(graph, self.patience, Rule() if ranked else self.rule)
 
     def stepper_at(self, snapshot: Snapshot) -> Stepper:
         """A new stepper that stands on this step."""
@@ -58,3 +66,4 @@ class Enumeration:
     def forget(self) -> None:
         """Give up the caches. They are made again when they are needed."""
         self._builder = None
+        self.first.tree.forget()

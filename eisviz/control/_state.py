@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from eisviz.algorithm._rule import RuleLike
 from eisviz.common._types import Graph, GraphLike
 from eisviz.control._enumeration import Enumeration
 from eisviz.control._history import History
@@ -67,8 +68,15 @@ class State(NamedTuple):
         """After an edit. The run starts again, unless vertices were only moved."""
         if self.enumeration.fits(history.graph):
             return self._replace(history=history)
-        enumeration = Enumeration(history.graph, self.enumeration.patience)
+        enumeration = self.enumeration.on(history.graph)
         return State(history, enumeration, enumeration.first, self.options)
+
+    def with_rule(self, rule: RuleLike) -> State:
+        """At the start of the run under another picking rule."""
+        if rule == self.enumeration.rule:
+            return self
+        enumeration = Enumeration(self.graph, self.enumeration.patience, rule)
+        return State(self.history, enumeration, enumeration.first, self.options)
 
 
 def opened(
@@ -82,6 +90,7 @@ def opened(
     questions: str | Iterable[str] | None = None,
     alpha: float | Fraction | None = None,
     beta: float | Fraction | None = None,
+    rule: RuleLike = "min-degree",
     patience: float = PATIENCE,
 ) -> State:
     """The state that `explore` opens on, given the same arguments."""
@@ -96,6 +105,6 @@ def opened(
         beta=beta,
     )
     graph = placed(gallery("petersen") if G is None else G, pos)
-    enumeration = Enumeration(graph, patience)
+    enumeration = Enumeration(graph, patience, rule)
     snapshot = snapshot_of(enumeration.stepper_at(enumeration.first).seek(start))
     return State(History(graph), enumeration, snapshot, options)

@@ -13,6 +13,8 @@ from typing import Any
 import anywidget
 import traitlets
 
+from eisviz.algorithm._rule import RuleLike
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import Graph, GraphLike
 from eisviz.control._controller import Controller, Parts
 from eisviz.control._nearby import compact
@@ -78,6 +80,7 @@ class Explorer(anywidget.AnyWidget):
     _reply = traitlets.Unicode().tag(sync=True)
     _bundle = traitlets.Unicode().tag(sync=True)
 
+    @showing_progress("Opening the explorer")
     def __init__(
         self,
         G: GraphLike | None = None,
@@ -90,6 +93,7 @@ class Explorer(anywidget.AnyWidget):
         questions: str | Iterable[str] | None = None,
         alpha: float | Fraction | None = None,
         beta: float | Fraction | None = None,
+        rule: RuleLike = "min-degree",
         patience: float = PATIENCE,
     ) -> None:
         # Everything that can refuse its input runs before the widget opens a channel.
@@ -103,6 +107,7 @@ class Explorer(anywidget.AnyWidget):
             questions=questions,
             alpha=alpha,
             beta=beta,
+            rule=rule,
             patience=patience,
         )
         self._connect(Controller(state))

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any
 
+from eisviz.algorithm._rule import RuleLike
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import GraphLike
 from eisviz.control._controller import Controller
 from eisviz.control._state import PATIENCE
@@ -24,6 +26,7 @@ def explore(
     questions: str | Iterable[str] | None = None,
     alpha: float | Fraction | None = None,
     beta: float | Fraction | None = None,
+    rule: RuleLike = "min-degree",
     patience: float = PATIENCE,
 ) -> Explorer:
     """Return a notebook widget that steps through the enumeration on `G`.
@@ -48,6 +51,8 @@ def explore(
         whatever suits the open view.
     alpha, beta : float or Fraction, optional
         Push-out's constants, as in `analyze`. The defaults are 1.5 and the tight β.
+    rule : "min-degree", "max-degree", "input" or a function ``rule(vertex, degree)``
+        Which vertex is picked next, as in `Stepper`. A function is asked again after each edit.
     patience : float
         Roughly how many seconds may go into counting the graph. A graph that needs more can still
         be stepped through, but its totals are unknown.
@@ -84,6 +89,7 @@ def explore(
         questions=questions,
         alpha=alpha,
         beta=beta,
+        rule=rule,
         patience=patience,
     )
 
@@ -127,7 +133,8 @@ def tour(stops: Iterable[Mapping[str, Any]] | None = None) -> Explorer:
     Traceback (most recent call last):
     IndexError: Stop 2 (stops[1]): There is no step 99: the steps are 0 to 41.
     """
-    controller = Controller.touring(checked_stops(stops))
+    with showing_progress("Opening the tour"):
+        controller = Controller.touring(checked_stops(stops))
     explorer = Explorer.__new__(Explorer)
     explorer._connect(controller)
     return explorer
