@@ -31,3 +31,18 @@ export function braced(graph: GraphScene, vertices: Path): string {
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
+
+/** A set in about so many characters. A long one keeps its latest picks. */
+export function shortSet(graph: GraphScene, vertices: Path, room: number): string {
+  const whole = braced(graph, vertices);
+  if (whole.length <= room || vertices.length === 0) return whole;
+  const names = vertices
+    .map((v) => graph.vertices[v])
+    .map((v) => (v && v.name.length > 14 ? v.tag : v?.name));
+  while (names.length > 1 && names.join(", ").length + 5 > room) names.shift();
+  return `{${names.length < vertices.length ? "…, " : ""}${names.join(", ")}}`;
+}
+
+export function startsWith(path: Path, beginning: Path): boolean {
+  return beginning.length <= path.length && beginning.every((v, i) => path[i] === v);
+}

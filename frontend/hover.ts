@@ -1,12 +1,21 @@
-/** Pointing at a vertex in one panel lights it in all of them. */
+/** Pointing at a vertex or a call in one panel lights its vertices in all of them. */
+
+import type { View } from "./view";
 
 /** Returns a function that renews the lights after a redraw. */
-export function linkHovers(root: HTMLElement, signal: AbortSignal): () => void {
+export function linkHovers(view: View, signal: AbortSignal): () => void {
+  const { root } = view;
   let vertex: string | null = null;
+  let anyLit = false;
   const relight = (): void => {
-    for (const lit of root.querySelectorAll("[data-lit]")) lit.removeAttribute("data-lit");
-    if (vertex === null) return;
-    for (const element of root.querySelectorAll(`[data-vertex="${vertex}"]`)) {
+    if (anyLit)
+      for (const lit of root.querySelectorAll("[data-lit]")) lit.removeAttribute("data-lit");
+    const selectors = (view.pointedCall ?? []).map(
+      (v) => `:is(.vertex, .name)[data-vertex="${v}"]`,
+    );
+    if (vertex !== null) selectors.push(`[data-vertex="${vertex}"]`);
+    anyLit = selectors.length > 0;
+    for (const element of anyLit ? root.querySelectorAll(selectors.join()) : []) {
       element.setAttribute("data-lit", "");
     }
   };
@@ -17,5 +26,8 @@ export function linkHovers(root: HTMLElement, signal: AbortSignal): () => void {
   for (const type of ["pointerover", "pointerleave", "focusin"]) {
     root.addEventListener(type, point, { signal });
   }
+  // What the pointer was on may have been drawn away, and then it gives no sign of being left.
+  root.addEventListener("pointerout", () => view.point(null), { signal });
+  root.addEventListener("keydown", () => view.point(null), { signal });
   return relight;
 }

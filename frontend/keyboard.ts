@@ -1,7 +1,9 @@
 /** The keys, for the handler and for the help that lists them. */
 
 import type { Move } from "./hosts/host";
-import { TABS } from "./panels/tabs";
+import { zoomBills } from "./panels/bills";
+import { turnPage } from "./panels/tour";
+import { VIEWS } from "./scene";
 import type { View } from "./view";
 
 interface Shortcut {
@@ -22,7 +24,7 @@ export const SHORTCUTS: Shortcut[] = [
   move("home", "Home", "First step", "first"),
   move("end", "End", "Last step", "last"),
   move("o", "O", "Step over the call", "over"),
-  move("u", "U", "Step out of this iteration", "out"),
+  move("u", "U", "Step out of this call", "out"),
   move("n", "N", "Next solution", "solution"),
   {
     keys: ["g"],
@@ -33,8 +35,14 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: ["1", "2", "3", "4"],
     shown: "1–4",
-    does: "Rows, Cost, Stack, Solutions",
-    act: (view, key) => view.host.set("panel", TABS[Number(key) - 1] ?? "rows"),
+    does: "Recursion, Cost, Rows, Stack",
+    act: (view, key) => view.show(VIEWS[Number(key) - 1] ?? view.open),
+  },
+  {
+    keys: ["+", "=", "-"],
+    shown: "+, −",
+    does: "Zoom the bills",
+    act: (view, key) => view.open === "cost" && zoomBills(view, key === "-" ? -1 : 1),
   },
   {
     keys: ["p"],
@@ -46,6 +54,16 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["?"], shown: "?", does: "This help", act: (view) => view.toggle("help") },
 ];
 
+/** A clicker has two buttons, so forward also reveals the answer to an open question. */
+function clicker(view: View, by: 1 | -1): void {
+  const { session, host } = view;
+  if (by > 0 && session.quiz.card?.verdict === null && !session.busy) {
+    session.quiz.skip();
+    session.changed();
+  } else if (host.tour) turnPage(view, host.tour, by);
+  else void view.order({ type: by > 0 ? "next" : "back" });
+}
+
 export function onKey(view: View, event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   const key = event.key.toLowerCase();
@@ -55,6 +73,9 @@ export function onKey(view: View, event: KeyboardEvent): void {
 
   if (key === "escape") {
     leave(view, target);
+  } else if (key.startsWith("page") && !view.editing && !command) {
+    event.preventDefault(); // even in the box for an answer, where a lecturer has only the clicker
+    clicker(view, key === "pagedown" ? 1 : -1);
   } else if (target.matches("input:not(.scrubber, [type=checkbox]), select, textarea")) {
     return;
   } else if (view.editing) {
@@ -70,7 +91,7 @@ export function onKey(view: View, event: KeyboardEvent): void {
 
 function leave(view: View, target: HTMLElement): void {
   const inside = view.popover !== null || view.selected !== null || target !== view.root;
-  view.update({ popover: null, selected: null });
+  view.update({ popover: null, selected: null, tip: null });
   (inside ? view.root : view.root.parentElement?.closest<HTMLElement>("[tabindex]"))?.focus();
 }
 

@@ -1,25 +1,39 @@
-/** The panels, in reading order. */
+/** The controls, one view on the stage, and the narration. */
 
-import { html } from "lit-html";
-import { codePanel } from "./panels/code";
+import { html, nothing } from "lit-html";
+import { tip } from "./drawing/text";
 import { editorPanel } from "./panels/editor";
 import { graphPanel } from "./panels/graph";
-import { narration } from "./panels/narration";
+import { message, narration } from "./panels/narration";
 import { predictPanel } from "./panels/predict";
-import { tabsPanel } from "./panels/tabs";
 import { timeline } from "./panels/timeline";
 import { toolbar } from "./panels/toolbar";
-import { treePanel } from "./panels/tree";
+import { tourBar } from "./panels/tour";
 import type { Markup, View } from "./view";
+import { VIEW_TABLE } from "./views/table";
 
 export function layout(view: View): Markup {
   const { card } = view.session.quiz;
-  const mode = view.editing ? "editing" : view.enlarged && !card ? "enlarged" : "stepping";
-  const stepping = (): Markup => html`
-    ${treePanel(view)} ${narration(view)} ${codePanel(view)}
-    ${card ? predictPanel(view, card) : tabsPanel(view)}`;
-  return html`<div class="stage"><div class="layout ${mode}">
-    ${toolbar(view)} ${timeline(view)} ${graphPanel(view)}
-    ${view.editing ? html`${editorPanel(view)} ${narration(view)}` : stepping()}
+  const { tour } = view.host;
+  const guided = tour && !view.editing;
+  return html`<div class="stage"><div class="layout ${view.narrow ? "narrow" : ""}">
+    ${toolbar(view)} ${timeline(view)} ${stage(view)}
+    <div class="footer">
+      ${message(view)} ${card ? predictPanel(view, card) : nothing}
+      ${guided ? tourBar(view, tour) : card ? nothing : narration(view)}
+    </div>
+    ${tip(view)}
   </div></div>`;
+}
+
+function stage(view: View): Markup {
+  if (view.editing) {
+    return html`<div class="view editing">${graphPanel(view)}${editorPanel(view)}</div>`;
+  }
+  const { title, draw, keepsSecret } = VIEW_TABLE[view.open];
+  const { quiz } = view.session;
+  const telling = quiz.veiled && quiz.card && !keepsSecret.includes(quiz.card.question.kind);
+  const solo = telling || view.solo;
+  return html`<div class="view ${solo ? "solo" : `${view.open}-view`}" role="tabpanel"
+    aria-label="${title} view" data-view=${view.open}>${telling ? graphPanel(view) : draw(view)}</div>`;
 }

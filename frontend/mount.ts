@@ -5,12 +5,15 @@ import styles from "../build/styles.txt";
 import { linkHovers } from "./hover";
 import { onKey } from "./keyboard";
 import { layout } from "./layout";
+import { setStage } from "./panels/tour";
 import type { Session } from "./session";
 import { followTheme, PALETTE } from "./theme";
 import { View } from "./view";
 
-/** A view that fills the screen is laid out at about this size, and then magnified. */
-const STAGE = { width: 1080, height: 610 };
+/** An explorer that fills the screen is laid out at about this size, and then magnified. */
+const STAGE = { width: 1136, height: 638 };
+/** Below this width the views show less at a time. */
+const NARROW = 840;
 /** Steps that come closer together than this are not animated, since no animation could finish. */
 const ANIMATION_MS = 300;
 
@@ -39,7 +42,9 @@ export function mount(
     due = true;
   };
   const view = new View(session, root, redraw, signal);
-  const relight = linkHovers(root, signal);
+  const relight = linkHovers(view, signal);
+  let stop: number | undefined;
+  let room = { width: STAGE.width, fit: 1 };
 
   function draw(): void {
     due = false;
@@ -49,8 +54,14 @@ export function mount(
       if (view.scene.graph.vertices.length < size) view.selected = null;
       size = view.scene.graph.vertices.length;
       view.chosenRow = null;
-      view.treeCamera.reset();
+      Object.assign(view, { zoom: 0, pointedCall: null, pointedColumn: null });
     }
+    const { tour } = session.host;
+    if (stop !== tour?.stop) setStage(view, tour);
+    stop = tour?.stop;
+    const zoom = room.fit * view.textSize;
+    root.style.setProperty("--zoom", String(zoom));
+    view.narrow = room.width / zoom < NARROW;
     if (last.frame !== view.frame) {
       root.toggleAttribute("data-hurried", performance.now() - last.at < ANIMATION_MS);
       last = { frame: view.frame, at: performance.now() };
@@ -59,6 +70,8 @@ export function mount(
       try {
         render(layout(view), root);
         root.dataset.step = view.frame.step ?? "unknown";
+        if (tour) root.dataset.stop = String(tour.stop);
+        else delete root.dataset.stop;
       } catch (error) {
         render(
           html`<p class="message error" role="alert">Drawing failed: ${String(error)}</p>`,
@@ -72,7 +85,7 @@ export function mount(
   const observer = new ResizeObserver(() => {
     const fills = fillsWindow || root.matches(":fullscreen");
     const fit = Math.min(root.clientWidth / STAGE.width, innerHeight / STAGE.height);
-    root.style.setProperty("--zoom", String(fills ? Math.max(1, fit) : 1));
+    room = { width: root.clientWidth || room.width, fit: fills ? Math.max(1, fit) : 1 };
     redraw();
   });
   observer.observe(root);
@@ -82,6 +95,7 @@ export function mount(
   const closePopover = ({ target }: Event): void => {
     const inside = target instanceof Element && target.closest(".anchor");
     if (view.popover && !inside) view.update({ popover: null });
+    if (view.tip) view.update({ tip: null });
   };
   root.addEventListener("pointerdown", closePopover, { signal });
   followTheme(root, signal);

@@ -57,7 +57,7 @@ export class Quiz {
       this.close(card, slips.length === 0, [...reasons, explanation].join(" "));
       return;
     }
-    const given = (kind === "count" ? typed.replace(/[, ]/g, "") : typed).match(/\d+/g);
+    const given = (kind === "row" ? typed : typed.replace(/[, ]/g, "")).match(/\d+/g);
     if (!given) return;
     if (kind === "row" && given.length % 2) given.push("0"); // a last run of no ones goes unsaid
     this.close(card, String(given.map(BigInt)) === String(numbers), explanation);

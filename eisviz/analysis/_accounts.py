@@ -6,19 +6,26 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property
 
-from eisviz.algorithm._graph import members
 from eisviz.analysis._costs import CostTable, cost
+from eisviz.analysis._turan import Prices
 from eisviz.stepping._tree import Path
 
 _ZERO = Fraction(0)
+_MOST_SEARCHED = 10_000
 
 
 class Amortization:
     """The accounts of one run, under one choice of α and β. `beta=None` is the tight one."""
 
     def __init__(
-        self, costs: CostTable, omega: int, alpha: Fraction, beta: Fraction | None
+        self,
+        costs: CostTable,
+        omega: int,
+        alpha: Fraction,
+        beta: Fraction | None,
+        prices: Prices | None = None,
     ) -> None:
+        self.prices = prices or Prices(costs)
         self.costs = costs
         self.omega = omega
         self.q = omega + 1
@@ -64,6 +71,43 @@ class Amortization:
                 seen.add(mask)
                 pending += [((*path, v), child) for v, child in self.costs.children(mask)][::-1]
 
+    @property
+    def ceiling(self) -> Fraction:
+        """No bill passes this after push-out, as long as the condition holds throughout.
+
+        A large iteration's solution bears one share of its own allowance and one of its parent's.
+        A small subtree bears its parent's share, what it receives, and its own cost: for each of
+        its solutions, the last two come to at most 2q / (α − 1) and 2q + 1.
+        """
+        share = self.beta * self.q / (self.alpha - 1)
+        return share + max(share, 2 * self.q / (self.alpha - 1) + 2 * self.q + 1)
+
+    @cached_property
+    def highest_evened(self) -> float | None:
+        """The largest bill after push-out; None where the run has too many iterations to search.
+
+        A bill rises with what the parent holds, so each vertex set is tried at its fullest.
+        """
+        costs, root = self.costs, self.root.mask
+        if sum(mask.bit_count() for mask in costs.iterations) > _MOST_SEARCHED:
+            return None
+        highest, received = float(self.root.evened), {root: 0.0}
+        for mask in sorted(costs.iterations, key=int.bit_count, reverse=True):
+            if (allowance := self.allowance(mask)) is None:
+                break
+            held = cost(mask) + received[mask]
+            kept = min(held, float(allowance))
+            for _, child in costs.children(mask):
+                flow = (held - kept) * cost(child) / costs.loops[mask].children_cost
+                received[child] = max(flow, received.get(child, 0))
+                share = kept / (mask.bit_count() + 1)
+                if (most := self.allowance(child)) is None:
+                    bill = (share + flow + costs.subtree_cost(child)) / costs.loops[child].solutions
+                else:
+                    bill = share + min(cost(child) + flow, float(most)) / (child.bit_count() + 1)
+                highest = max(highest, bill)
+        return highest
+
     def along(self, path: Iterable[int], known: list[Account] | None = None) -> list[Account]:
         """The accounts from the root down to `path`, reusing those of an earlier answer."""
         accounts = [self.root]
@@ -74,17 +118,6 @@ class Amortization:
                 account = next(c for c in accounts[-1].children() if c.path[-1] == vertex)
             accounts.append(account)
         return accounts
-
-    def in_output_order(self) -> Iterator[Account]:
-        """Every iteration's account, lazily."""
-        levels = [iter([self.root])]
-        while levels:
-            account = next(levels[-1], None)
-            if account is None:
-                levels.pop()
-            else:
-                yield account
-                levels.append(account.children())
 
 
 class Account:
@@ -100,15 +133,20 @@ class Account:
         self.own = cost(mask)
         self.children_cost = amortization.costs.loops[mask].children_cost
         self.received: Fraction = parent.pushed_per_cost * self.own if parent else _ZERO
+        self.topmost_small: Account | None = parent.topmost_small if parent else None
+        """Where the small area begins, on the way to this iteration."""
+        if self.topmost_small is None and amortization.allowance(mask) is None:
+            self.topmost_small = self
 
     def children(self) -> Iterator[Account]:
         """The children's accounts, in pick order."""
         for vertex, mask in self.amortization.costs.children(self.mask):
-            yield self.child(vertex, mask)
+            yield Account(self.amortization, (*self.path, vertex), mask, self)
 
-    def child(self, vertex: int, mask: int) -> Account:
-        """The account of the child that picks `vertex` and has the vertex set `mask`."""
-        return Account(self.amortization, (*self.path, vertex), mask, self)
+    @property
+    def limit(self) -> Fraction:
+        """T / (α − 1): no more is received while the condition holds at every ancestor."""
+        return self.own / (self.amortization.alpha - 1)
 
     @cached_property
     def kept(self) -> Fraction:
@@ -134,29 +172,18 @@ class Account:
         whole subtree shares all that it holds (Lemma 2).
         """
         costs, parent = self.amortization.costs, self.parent
-        if parent and self.amortization.allowance(parent.mask) is None:
-            return parent.evened
+        if self.topmost_small and self.topmost_small is not self:
+            return self.topmost_small.evened
         from_parent = parent.kept / (parent.mask.bit_count() + 1) if parent else _ZERO
         if self.amortization.allowance(self.mask) is not None:
             return from_parent + self.kept / (self.mask.bit_count() + 1)
         held = from_parent + self.received + costs.subtree_cost(self.mask)
         return held / costs.loops[self.mask].solutions
 
-    @cached_property
-    def turan_rate(self) -> Fraction:
-        """What this iteration charges each child; it charges each grandchild twice as much.
-
-        There are n children and a grandchild for each non-edge, so this covers n² exactly.
-        By Turán's theorem it is at most ω.
-        """
-        n, masks = self.mask.bit_count(), self.amortization.costs.graph.masks
-        degrees = sum((masks[vertex] & self.mask).bit_count() for vertex in members(self.mask))
-        return Fraction(n * n, n * n - degrees) if n else _ZERO
-
-    @cached_property
+    @property
     def charged(self) -> Fraction:
-        """What this iteration bears under Turán charging: at most 1 + ω + 2ω."""
-        if self.parent is None:
+        """The bill under Turán charging."""
+        prices, parent = self.amortization.prices, self.parent
+        if parent is None:
             return Fraction(1)
-        grandparent = self.parent.parent
-        return 1 + self.parent.turan_rate + (2 * grandparent.turan_rate if grandparent else 0)
+        return 1 + prices[parent.mask] + (2 * prices[parent.parent.mask] if parent.parent else 0)

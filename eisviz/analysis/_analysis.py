@@ -13,6 +13,7 @@ from eisviz.algorithm._rule import Rule, RuleLike
 from eisviz.analysis._accounts import Amortization
 from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import CostTable
+from eisviz.analysis._turan import cap
 from eisviz.common._effort import Effort
 from eisviz.common._numerals import format_whole
 from eisviz.common._progress import showing_progress
@@ -71,6 +72,11 @@ class Analysis:
         return self.total_cost / self.solutions
 
     @property
+    def highest_charge(self) -> Fraction:
+        """The largest bill of any solution under Turán charging, which is at most 3ω + 1."""
+        return self._amortization.prices.highest_bill
+
+    @property
     def alpha(self) -> Fraction:
         """The α in use."""
         return self._amortization.alpha
@@ -127,7 +133,7 @@ class Analysis:
             ("Clique number ω", str(self.clique_number)),
             ("Total cost ΣT", format_whole(self.total_cost)),
             ("Cost per solution", f"{self.cost_per_solution:.2f}"),
-            ("Bound 3ω + 1", str(3 * self.clique_number + 1)),
+            ("Bound 3ω + 1", str(cap(self.clique_number))),
             (f"Tight β at α = {self.alpha}", str(self.tight_beta)),
             (f"Push-out at β = {self.beta}", "holds" if failure is None else f"fails at {where}"),
         ]

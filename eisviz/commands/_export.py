@@ -50,6 +50,7 @@ def export(arguments: Namespace) -> None:
 
         state = _state(arguments)
         look = {"part": arguments.part, "theme": arguments.theme, "seconds": arguments.seconds}
+        look["accounting"] = state.options.accounting
         write_figures(
             path, state.stepper(), state.builder, *_chosen(arguments, state, kind), **look
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, TypedDict
+from typing import TypedDict
 
 from eisviz.control._history import History
 from eisviz.formats._read import FORMATS
@@ -10,10 +10,19 @@ from eisviz.formats._write import to_node_link, to_python
 from eisviz.scene._gallery import EXHIBITS, exhibit_of
 
 
+class GalleryEntry(TypedDict):
+    """One line of the gallery's menu."""
+
+    name: str
+    title: str
+    note: str
+    sizes: tuple[int, int, int] | None
+
+
 class EditorScene(TypedDict):
     """The front end's view of a `History`."""
 
-    gallery: list[dict[str, Any]]
+    gallery: list[GalleryEntry]
     chosen: str | None
     size: int | None
     formats: tuple[str, ...]
@@ -30,7 +39,10 @@ def editor_scene(history: History, *, editing: bool) -> EditorScene:
     chosen, size = exhibit_of(graph)
     drawn = editing or bool(history.past)
     return EditorScene(
-        gallery=[{"name": name, **exhibit._asdict()} for name, exhibit in EXHIBITS.items()],
+        gallery=[
+            GalleryEntry(name=name, title=title, note=note, sizes=sizes)
+            for name, (title, note, sizes) in EXHIBITS.items()
+        ],
         chosen=chosen,
         size=size,
         formats=FORMATS,

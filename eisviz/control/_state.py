@@ -11,7 +11,8 @@ from eisviz.common._types import Graph, GraphLike
 from eisviz.control._enumeration import Enumeration
 from eisviz.control._history import History
 from eisviz.control._options import Options
-from eisviz.scene._builder import Frame, SceneBuilder
+from eisviz.scene._builder import SceneBuilder
+from eisviz.scene._frames import Frame
 from eisviz.scene._gallery import gallery
 from eisviz.scene._layout import placed
 from eisviz.scene._views import view_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Literal, cast
 
 from matplotlib.axes import Axes
@@ -13,29 +13,41 @@ from matplotlib.figure import Figure
 
 from eisviz.analysis._analysis import checked_constants
 from eisviz.common._limits import check_drawable
+from eisviz.common._progress import showing_progress
+from eisviz.figures._cost_figures import draw_bills, draw_matrix, draw_overview
 from eisviz.figures._graph_figure import draw_graph
 from eisviz.figures._ledger_figure import draw_ledger
 from eisviz.figures._rows_figure import draw_rows
 from eisviz.figures._sheet import Picture, Sheet, Theme, palette
 from eisviz.figures._slide import SIZE, draw_slide
-from eisviz.figures._tree_figure import ROW_HEIGHT, draw_tree
-from eisviz.scene._builder import Frame, Scene, SceneBuilder
+from eisviz.figures._tree_figure import draw_tree
+from eisviz.scene._builder import SceneBuilder
+from eisviz.scene._frames import Frame, Scene
 from eisviz.scene._layout import Point, positions
+from eisviz.scene._views import ACCOUNTINGS, Accounting, View
+from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._step import Step
 from eisviz.stepping._stepper import snapshot_of
 from eisviz.stepping._tree import Tree
 
-Part = Literal["all", "graph", "tree", "rows", "ledger"]
+Part = Literal["all", "graph", "tree", "rows", "ledger", "overview", "bills", "matrix"]
 
-PARTS: dict[str, tuple[Callable[[Sheet, Scene, Frame], None], Point]] = {
-    "all": (draw_slide, SIZE),
-    "graph": (draw_graph, (560, 420)),
-    "tree": (draw_tree, (640, 300)),
-    "rows": (draw_rows, (560, 330)),
-    "ledger": (draw_ledger, (480, 204)),
+_Painter = Callable[[Sheet, Scene, Frame], None]
+
+PARTS: dict[str, tuple[Point, tuple[View, ...]]] = {
+    "all": (SIZE, ("recursion", "rows", "cost")),
+    "graph": ((560, 420), ()),
+    "tree": ((660, 360), ("recursion",)),
+    "rows": ((560, 330), ("rows",)),
+    "ledger": ((480, 204), ("cost",)),
+    "overview": ((960, 220), ()),
+    "bills": ((960, 500), ()),
+    "matrix": ((560, 500), ("cost",)),
 }
+"""Each part's size in pixels, and the views whose data it draws."""
 
 
+@showing_progress("Drawing")
 def draw(
     step: Step,
     part: Part = "all",
@@ -45,13 +57,34 @@ def draw(
     pos: Mapping[Any, Any] | None = None,
     alpha: float | Fraction = 1.5,
     beta: float | Fraction | None = None,
+    accounting: Accounting = "turan",
 ) -> Figure:
     """Draw a step with matplotlib, in the explorer's colours, and return the figure.
 
-    `part` is "graph", "tree", "rows", "ledger" or "all". `theme` is "light" or "dark". `pos` is as
-    in `explore`, and `alpha` and `beta` are as in `analyze`. Without `ax` the figure is a new one
-    that pyplot does not know of: show it as a cell's value, or call its ``savefig``.
+    Parameters
+    ----------
+    step : Step
+        From a `Stepper`, or an explorer's ``step``.
+    part : str
+        "graph", "tree", "rows", "ledger", or "all" for those four on one slide; or, from the Cost
+        view, "overview", "bills" or "matrix".
+    ax : matplotlib.axes.Axes, optional
+        Where to draw. Without it the figure is a new one that pyplot does not know of: show it as
+        a cell's value, or call its ``savefig``.
+    theme : "light" or "dark"
+    pos : mapping, optional
+        As in `explore`.
+    alpha, beta : number
+        Push-out's constants, as in `analyze`.
+    accounting : "spent", "turan" or "push-out"
+        Which bills "bills" shows.
 
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Examples
+    --------
     >>> import eisviz
     >>> step = eisviz.Stepper(eisviz.gallery("petersen")).seek(57)
     >>> len(eisviz.draw(step, "tree").axes)
@@ -65,16 +98,18 @@ def draw(
         raise ValueError(f"part is one of {', '.join(PARTS)}; got {part!r}.")
     if theme not in ("light", "dark"):
         raise ValueError(f"theme is light or dark; got {theme!r}.")
+    if accounting not in ACCOUNTINGS:
+        raise ValueError(f"accounting is one of {', '.join(ACCOUNTINGS)}; got {accounting!r}.")
     constants = checked_constants(alpha, beta)
     snapshot = snapshot_of(step)
     check_drawable(snapshot.graph.n)
     graph = snapshot.graph.as_networkx()
-    builder = _director(snapshot.tree, tuple(positions(graph, pos).values()), *constants)
-    return figure_of(builder.scene(), builder.frame(snapshot), part, theme, ax)
+    builder = _builder_for(snapshot.tree, tuple(positions(graph, pos).values()), *constants)
+    return figure_of(builder, snapshot, part, theme, accounting, ax)
 
 
 @lru_cache(maxsize=2)  # a deck of slides draws many steps of one run
-def _director(
+def _builder_for(
     tree: Tree, points: tuple[Point, ...], alpha: Fraction, beta: Fraction | None
 ) -> SceneBuilder:
     builder = SceneBuilder(tree, dict(zip(tree.graph.labels, points, strict=True)))
@@ -83,26 +118,44 @@ def _director(
 
 
 def figure_of(
-    scene: Scene, frame: Frame, part: Part, theme: Theme, ax: Axes | None = None
+    builder: SceneBuilder,
+    snapshot: Snapshot,
+    part: Part,
+    theme: Theme,
+    accounting: Accounting = "turan",
+    ax: Axes | None = None,
 ) -> Figure:
-    """One frame as a figure."""
-    paint, (width, height) = PARTS[part]
-    if part == "tree":
-        depths = [node["depth"] for node in frame["tree"]["nodes"]]
-        height = max(height, (max(depths) - min(depths) + 1) * ROW_HEIGHT + 20)
+    """One step as a figure."""
+    painters: dict[str, _Painter] = {
+        "all": draw_slide,
+        "graph": draw_graph,
+        "tree": draw_tree,
+        "rows": draw_rows,
+        "ledger": draw_ledger,
+        "overview": draw_overview,
+        "bills": partial(draw_bills, accounting=accounting),
+        "matrix": draw_matrix,
+    }
+    size, views = PARTS[part]
+    sheet = _sheet(size, theme, ax)
+    painters[part](sheet, builder.scene(), builder.frame(snapshot, views=views))
+    return sheet.ax.figure.figure
+
+
+def _sheet(size: Point, theme: Theme, ax: Axes | None) -> Sheet:
     if ax is None:
-        figure = Picture(figsize=(width / 100, height / 100), facecolor=palette(theme)["panel"])
+        figure = Picture(figsize=(size[0] / 100, size[1] / 100), facecolor=palette(theme)["panel"])
         ax = figure.add_axes((0, 0, 1, 1))
-    paint(Sheet.filling(ax, theme, width, height), scene, frame)
-    return ax.figure.figure
+    return Sheet.filling(ax, theme, *size)
 
 
-def still(scene: Scene, frame: Frame, *, veiled: bool) -> bytes:
+def still(builder: SceneBuilder, snapshot: Snapshot, *, veiled: bool) -> bytes:
     """A PNG for viewers that cannot run a widget. A veiled one leaves out Predict's answers."""
-    if veiled:
-        hidden = frame["graph"] | {"degrees": [None] * len(frame["graph"]["degrees"])}
-        frame = frame | {"graph": hidden}
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # nobody asked for this picture
-        figure = figure_of(scene, frame, "graph" if veiled else "all", "light")
-        return cast(Picture, figure)._repr_png_()
+        if not veiled:
+            return cast(Picture, figure_of(builder, snapshot, "all", "light"))._repr_png_()
+        frame, sheet = builder.frame(snapshot, views=()), _sheet(PARTS["graph"][0], "light", None)
+        frame["graph"]["degrees"] = [None] * snapshot.graph.n
+        draw_graph(sheet, builder.scene(), frame)
+        return cast(Picture, sheet.ax.figure)._repr_png_()

@@ -9,12 +9,13 @@ from pathlib import Path
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from PIL import Image
-from tqdm import tqdm
 
 from eisviz.common._atomic import replacing
+from eisviz.common._progress import counting_off, showing_progress
 from eisviz.figures._draw import Part, figure_of
 from eisviz.figures._sheet import Theme
 from eisviz.scene._builder import SceneBuilder
+from eisviz.scene._views import Accounting
 from eisviz.stepping._spans import span
 from eisviz.stepping._stepper import Stepper
 
@@ -32,13 +33,14 @@ def write_figures(
     part: Part,
     theme: Theme,
     seconds: float,
+    accounting: Accounting,
 ) -> None:
     """Write the chosen steps in the format that the path's extension names."""
     kind = path.suffix.lower()
-    with replacing(path) as scratch:
+    with replacing(path) as scratch, showing_progress("Drawing"):
         length, snapshots = span(stepper, steps, subtree, MOST_STEPS[kind])
-        shown = tqdm(snapshots, "Drawing", length, unit="step", leave=False, disable=length == 1)
-        figures = (figure_of(builder.scene(), builder.frame(m), part, theme) for m in shown)
+        shown = counting_off(snapshots, length)
+        figures = (figure_of(builder, snapshot, part, theme, accounting) for snapshot in shown)
         if kind == ".gif":
             _write_gif(scratch, figures, seconds)
         elif kind == ".pdf":
@@ -56,18 +58,10 @@ def _write_gif(path: Path, figures: Iterator[Figure], seconds: float) -> None:
         figure.savefig(buffer, format="png", dpi=100)
         image = Image.open(buffer).convert("RGB")
         images.append(_indexed(image))
-    # A tree's figure grows with its depth, and a GIF would crop it to the first frame.
-    tallest = max(image.height for image in images)
-    first, *rest = (_padded(image, tallest) for image in images)
+    first, *rest = images
     first.save(path, save_all=True, append_images=rest, duration=round(1000 * seconds), loop=0)
 
 
 def _indexed(image: Image.Image) -> Image.Image:
     """In 256 colours. Median cut keeps large areas exact, so they do not flicker between frames."""
     return image.quantize(256, Image.Quantize.MEDIANCUT, dither=Image.Dither.NONE)
-
-
-def _padded(image: Image.Image, height: int) -> Image.Image:
-    padded = image.crop((0, 0, 1, 1)).resize((image.width, height))
-    padded.paste(image)
-    return padded

@@ -6,12 +6,14 @@ import math
 from typing import NamedTuple
 
 from eisviz.figures._sheet import Sheet
-from eisviz.scene._builder import Frame, Scene
+from eisviz.scene._frames import Frame, Scene
 from eisviz.scene._graph_scene import State, Vertex
 from eisviz.scene._labels import braced, text_width
 from eisviz.scene._layout import Point
 
-_SMALLEST_LABEL = 0.6
+_SMALLEST_LABEL = 0.7
+_NAMED = ("solution", "picked", "removing")
+"""The states whose vertices keep their names, however crowded the graph."""
 
 
 class _Look(NamedTuple):
@@ -54,15 +56,36 @@ def draw_graph(sheet: Sheet, scene: Scene, frame: Frame) -> None:
 
     labelled = size >= _SMALLEST_LABEL
     degrees = frame["graph"]["degrees"]
-    for vertex, at, state, degree in zip(vertices, points, states, degrees, strict=True):
-        tag, width = (vertex["tag"], vertex["width"]) if labelled else ("", 22)
-        badge = degree if size >= 0.8 and state != "removing" else None
-        _glyph(sheet, at, state, tag, width, size, badge)
+    in_turn = sorted(range(len(vertices)), key=lambda v: states[v] in _NAMED)
+    taken: list[tuple[float, float, float]] = []
+    for v in in_turn:
+        tag, width, at, state = vertices[v]["tag"], vertices[v]["width"], points[v], states[v]
+        if labelled:
+            badge = degrees[v] if size >= 0.8 and state != "removing" else None
+            _glyph(sheet, at, state, tag, width, size, badge)
+        elif state in _NAMED and (seat := _seat(sheet, at, width * _SMALLEST_LABEL, taken)):
+            sheet.lines([(at, seat)], _LOOKS[state].edge, 1)
+            _glyph(sheet, seat, state, tag, width, _SMALLEST_LABEL, None)
+        else:
+            _glyph(sheet, at, state, "", 22, min(size, 0.5), None)
 
     for i, (state, look) in enumerate(_LOOKS.items()):
         x, y = 24 + i % 3 * (sheet.width - 24) / 3, sheet.height - 32 + i // 3 * 21
         _glyph(sheet, (x, y), state, "", 22, 0.62, 2 if state == "available" else None)
         sheet.text((x + 15, y), look.legend, 12, "muted", align="left")
+
+
+def _seat(
+    sheet: Sheet, at: Point, width: float, taken: list[tuple[float, float, float]]
+) -> Point | None:
+    """The nearest free place for a name, which it then takes; None if the figure is full."""
+    xs = range(math.ceil(width / 2) + 2, int(sheet.width - width / 2), 12)
+    spots = ((x, y) for x in xs for y in range(40, int(sheet.height) - 50, 19))
+    for x, y in sorted(spots, key=lambda spot: math.dist(spot, at)) if len(taken) < 80 else ():
+        if all(y != v or abs(x - u) > (width + other) / 2 + 2 for u, v, other in taken):
+            taken.append((x, y, width))
+            return x, y
+    return None
 
 
 def _fitted(vertices: list[Vertex], sheet: Sheet) -> tuple[list[Point], float]:
@@ -115,7 +138,7 @@ def _glyph(
         cross = [((right - arm, top - d), (right + arm, top + d)) for d in (arm, -arm)]
         sheet.lines(cross, "muted", 1.8 * size)
     if tag:
-        sheet.text(at, tag, 13 * size, look.text, bold=look.text != "muted")
+        sheet.text(at, tag, 14 * size, look.text, bold=look.text != "muted")
     if degree is not None:
         badge = (17 if degree > 9 else 13) * size
         sheet.box(corner, badge, 13 * size, "muted", "panel", radius=6.5 * size, weight=size)

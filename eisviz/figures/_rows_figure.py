@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 
 from eisviz.figures._sheet import Sheet
-from eisviz.scene._builder import Frame, Scene
+from eisviz.scene._frames import Frame, Scene
 from eisviz.scene._layout import Point
 
 _LOWEST_LINE = 13
@@ -14,20 +14,24 @@ _BANDS = {"picked": "picked-soft", "removing": "removing-soft"}
 
 def draw_rows(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     """Each run in a box of its own, with the lengths beside the row and N[v] lit."""
+    assert frame["rows"]
     order, states = frame["order"], frame["graph"]["states"]
     if not order:
         sheet.text((sheet.width / 2, sheet.height / 2), "The matrix has no rows.", 14, "muted")
         return
     vertices = scene["graph"]["vertices"]
-    rows = frame["rows"]["rows"][: int((sheet.height - 36) // _LOWEST_LINE)]
+    rows = frame["rows"]["rows"][: int((sheet.height - 50) // _LOWEST_LINE)]
     more = len(order) - len(rows)
-    line = min(30, (sheet.height - (36 if more else 24)) / len(rows))
+    widest = max(vertices[v]["text_width"] for v in order)
+    upright = (widest + 2) * len(order) <= 0.55 * sheet.width and widest <= 28
+    top = 20 if upright else min(70, 0.8 * widest + 8)
+    line = min(30, (sheet.height - top - (16 if more else 4)) / len(rows))
     size = min(14, line - 2)
     left = 10 + max(vertices[v]["width"] for v in order)
     written = [f"({','.join(map(str, row['runs']))})" for row in rows]
     room = min(0.42 * sheet.width, max(map(len, written)) * size * 0.48 + 14)
     cell = min(30, (sheet.width - left - room) / len(order))
-    top, right, height = 20, left + cell * len(order), line * len(rows)
+    right, height = left + cell * len(order), line * len(rows)
 
     for i, v in enumerate(order):
         x = left + (i + 0.5) * cell
@@ -37,9 +41,9 @@ def draw_rows(sheet: Sheet, scene: Scene, frame: Frame) -> None:
                 sheet.box(
                     (right / 2 + 3, top + (i + 0.5) * line), right - 6, line, _BANDS[states[v]]
                 )
-    if all(len(vertices[v]["tag"]) * size * 0.62 <= cell for v in order):
-        for i, v in enumerate(order):
-            sheet.text((left + (i + 0.5) * cell, 10), vertices[v]["tag"], size, bold=True)
+    for i, v in enumerate(order if cell >= 7 else ()):
+        at, tag = (left + (i + 0.5) * cell, top / 2), vertices[v]["tag"]
+        sheet.text(at, tag, size if upright else min(size, 12, cell), bold=True, upright=upright)
 
     boxes: tuple[list[list[Point]], list[list[Point]]] = ([], [])
     gap, most = min(1, cell / 6), int((sheet.width - right - 12) / (size * 0.48))

@@ -102,6 +102,7 @@ class Sheet:
         *,
         align: str = "center",
         bold: bool = False,
+        upright: bool = True,
     ) -> None:
         """Write `text` as typed: a dollar sign starts no formula."""
         self.ax.text(
@@ -113,6 +114,8 @@ class Sheet:
             fontweight="bold" if bold else "normal",
             ha=align,
             va="center_baseline",
+            rotation=0 if upright else 90,
+            rotation_mode="anchor",
             parse_math=False,
             usetex=False,
         )

@@ -1,4 +1,4 @@
-"""All the figures of a step on one 16:9 slide, laid out like the explorer."""
+"""All the figures of a step on one 16:9 slide."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from eisviz.figures._ledger_figure import draw_ledger
 from eisviz.figures._rows_figure import draw_rows
 from eisviz.figures._sheet import Sheet
 from eisviz.figures._tree_figure import draw_tree
-from eisviz.scene._builder import Frame, Scene
+from eisviz.scene._frames import Frame, Scene
 from eisviz.scene._labels import count_text
 
 SIZE = (1120, 630)
@@ -35,9 +35,7 @@ def draw_slide(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     )
     sheet.text((1106, 18), place, 14, "muted", align="right")
     draw_graph(panel(10, 34, 450, 330), scene, frame)
-    tree = panel(468, 34, 642, 330)
-    tree.text((630, 12), "Recursion tree", 14, align="right", bold=True)
-    draw_tree(tree.part(0, 16, tree.width, tree.height - 16), scene, frame)
+    draw_tree(panel(468, 34, 642, 330), scene, frame)
     lines = _wrapped(frame["narration"])
     for i, line in enumerate(lines):
         sheet.text((16, 388 + (i - (len(lines) - 1) / 2) * 20), line, 16, align="left", bold=True)
@@ -57,7 +55,7 @@ def _wrapped(narration: str) -> list[str]:
 
 
 def _draw_code(sheet: Sheet, scene: Scene, frame: Frame) -> None:
-    for number, (indent, text) in enumerate(scene["pseudocode"], 1):
+    for number, (indent, text, _) in enumerate(scene["pseudocode"], 1):
         y = number * 34 - 2
         if number == frame["line"]:
             sheet.box((sheet.width / 2, y), sheet.width - 2, 30, "picked-soft")

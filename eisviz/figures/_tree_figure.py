@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
+
 from eisviz.figures._sheet import Sheet
-from eisviz.scene._builder import Frame, Scene
+from eisviz.scene._frames import Frame, Scene
+from eisviz.scene._labels import counted, text_width
 from eisviz.scene._layout import Point
 from eisviz.scene._tree_scene import Status, TreeNode
 
-ROW_HEIGHT = 54
-
+_GUTTER = 30
 _ON_PATH = ("solution", "solution", "on-solution")
 _LOOKS: dict[Status, tuple[str, str, str]] = {
     "future": ("panel", "faint", "muted"),
@@ -21,58 +23,69 @@ _LOOKS: dict[Status, tuple[str, str, str]] = {
 
 
 def draw_tree(sheet: Sheet, scene: Scene, frame: Frame) -> None:
-    """The deepest rows that fit."""
-    tree = frame["tree"]
-    nodes = tree["nodes"]
-    rows = int((sheet.height - 10) // ROW_HEIGHT)
-    top = max(nodes[0]["depth"], nodes[-1]["depth"] + 1 - rows)
-    stretch = (sheet.width - 16) / max(tree["width"], 2 * max(n["x"] for n in nodes) - 520)
-    places = [
-        (
-            sheet.width / 2 + (node["x"] - tree["width"] / 2) * stretch,
-            30 + (node["depth"] - top) * ROW_HEIGHT,
-        )
-        for node in nodes
+    """The root, the way down to the current call, and as much beside it as fits."""
+    assert frame["recursion"]
+    tree = frame["recursion"]["trees"][0]
+    nodes, depths = tree["nodes"], tree["depths"]
+    stretch = (sheet.width - _GUTTER - 4) / tree["width"]
+    row_height = min(90, (sheet.height - 56) / max(1, len(depths) - 1))
+    places = [(_GUTTER + node["x"] * stretch, 20 + node["row"] * row_height) for node in nodes]
+    for row, depth in enumerate(depths):
+        label = str(depth) if row else "depth 0"
+        sheet.text((6, 20 + row * row_height), label, 14, "muted", align="left")
+    below = [
+        (n, places[n["parent"]], at)
+        for n, at in zip(nodes, places, strict=True)
+        if n["parent"] is not None
     ]
-    if top:
-        sheet.text((8, 5), f"from depth {top}", 12, "muted", align="left")
     for status, (_, colour, _) in _LOOKS.items():
-        links = [
-            _link(places[node["parent"]], at, straight=tree["whole"])
-            for node, at in zip(nodes, places, strict=True)
-            if node["status"] == status and node["parent"] is not None and node["depth"] > top
-        ]
-        sheet.lines(links, colour, 1.3 if status in ("future", "finished") else 3.5)
+        for folded in (False, True):
+            links = [
+                _link(start, end)
+                for node, start, end in below
+                if node["status"] == status and (len(node["picks"]) > 1) == folded
+            ]
+            weight = 1.2 if status in ("future", "finished") else 3.5
+            sheet.lines(links, colour, weight, dashed=folded)
+    for node, start, end in below:
+        if skipped := len(node["picks"]) - 1:
+            middle = (start[0] + end[0]) / 2 + 12, (start[1] + end[1]) / 2
+            note = f"{counted(skipped, 'more call')} on the way"
+            sheet.text(middle, note, 14, "solution", align="left")
     for node, at in zip(nodes, places, strict=True):
-        if node["depth"] >= top:
-            _node(sheet, scene, node, at, node["slot"] * stretch)
+        _node(sheet, scene, node, at)
 
 
-def _link(parent: Point, child: Point, *, straight: bool) -> list[Point]:
-    bus = child[1] - 19
-    return [parent, child] if straight else [parent, (parent[0], bus), (child[0], bus), child]
+def _link(parent: Point, child: Point) -> list[Point]:
+    """A curve that leaves and arrives straight down."""
+    top, drop = parent[1] + 11, child[1] - parent[1] - 23
+    return [
+        (
+            parent[0] + (child[0] - parent[0]) * t * t * (3 - 2 * t),
+            top + drop * t * (1.5 - 1.5 * t + t * t),
+        )
+        for t in (i / 16 for i in range(17))
+    ]
 
 
-def _node(sheet: Sheet, scene: Scene, node: TreeNode, at: Point, slot: float) -> None:
-    status, (x, y) = node["status"], at
+def _node(sheet: Sheet, scene: Scene, node: TreeNode, at: Point) -> None:
+    status, (x, y), width = node["status"], at, node["width"]
     fill, edge, ink = _LOOKS[status]
-    tag, width = "∅", 22.0
-    if node["siblings"]:
-        tag = f"+{node['siblings']}"
-        width = 10 + 8 * len(tag)
-    elif node["vertex"] is not None:
-        vertex = scene["graph"]["vertices"][node["vertex"]]
-        tag, width = vertex["tag"], vertex["width"]
+    tag = scene["graph"]["vertices"][node["picks"][-1]]["tag"] if node["picks"] else "∅"
     if node["count"] is not None:
-        shoulder = len(node["count"]) * 3.2 + 3
-        base = max(shoulder + 2, min(slot / 2 - 2, shoulder + 12))
-        waist = max(shoulder, base * 0.66)
-        outline = [(0, -8), (waist, 15), (base, 28), (-base, 28), (-waist, 15)]
-        soft = {"finished": "kept-soft", "picked": "picked-soft"}.get(status, "page")
-        sheet.polygons([[(x + dx, y + dy) for dx, dy in outline]], soft, edge)
-        sheet.text((x, y + 20), node["count"], 11)
+        half = max(12, text_width(node["count"]) / 2 + 5)
+        outline = [(0, 2), (half - 2, 15), (half + 1, 31), (-half - 1, 31), (2 - half, 15)]
+        soft = "kept-soft" if status == "finished" else "area"
+        sheet.polygons([[(x + dx, y + dy) for dx, dy in outline]], soft)
+        sheet.text((x, y + 22), node["count"], 14)
+    if node["maximal"]:
+        turns = [(2.8 if i % 2 else 6.5, math.pi * i / 5) for i in range(10)]
+        sheet.polygons(
+            [[(x + r * math.sin(a), y + 21 - r * math.cos(a)) for r, a in turns]], "kept"
+        )
     if status == "current":
-        sheet.box(at, width + 7, 29, "panel", edge, radius=6, weight=2)
-    square = status in ("path", "current") or node["siblings"]
-    sheet.box(at, width, 22, fill, edge, radius=3 if square else 11, dashed=status == "future")
-    sheet.text(at, tag, 13, ink, bold=not node["siblings"])
+        sheet.box(at, width + 7, 31, "panel", edge, radius=7, weight=2)
+    radius = 4 if status in ("path", "current") or node["siblings"] else min(12, width / 2)
+    sheet.box(at, width, 24, fill, edge, radius=radius, weight=1.2, dashed=bool(node["siblings"]))
+    several = f"{node['siblings']} more"
+    sheet.text(at, several if node["siblings"] else tag, 14, ink, bold=not node["siblings"])

@@ -13,7 +13,7 @@ from tqdm import tqdm
 
 from eisviz.control._state import State
 from eisviz.control._tour import Stop
-from eisviz.scene._builder import Frame
+from eisviz.scene._frames import Frame
 from eisviz.scene._views import ACCOUNTINGS, PANELS
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._spans import onwards

@@ -4,60 +4,39 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from fractions import Fraction
-from typing import TypedDict
+from functools import cached_property
 
-from eisviz.algorithm._enumerator import Kind
 from eisviz.analysis._accounts import Account, Amortization
-from eisviz.analysis._cliques import clique_number
+from eisviz.analysis._bills import ranks_along
+from eisviz.analysis._cliques import largest_clique
 from eisviz.analysis._costs import CostTable
 from eisviz.common._effort import SECOND, Effort, OutOfReachError
-from eisviz.scene._cost_scene import CostFrame, CostScene, cost_frame, cost_scene
-from eisviz.scene._graph_scene import GraphFrame, GraphScene, graph_frame, graph_scene
+from eisviz.scene._cost_scene import CostScene, cost_scene, partial_claim
+from eisviz.scene._frames import CostFrame, Frame, RecursionFrame, Scene, Unreached
+from eisviz.scene._gallery import exhibit_named
+from eisviz.scene._graph_scene import graph_frame, graph_scene
+from eisviz.scene._growth_scene import Growth, growth
 from eisviz.scene._layout import Positions
-from eisviz.scene._narration import LINES, PSEUDOCODE, narrate
-from eisviz.scene._node_costs import NodeCosts
-from eisviz.scene._questions import Question, questions
-from eisviz.scene._rows_scene import RowsFrame, rows_frame
+from eisviz.scene._narration import LINES, narrate, pseudocode
+from eisviz.scene._overview_scene import (
+    COLUMNS,
+    Stretch,
+    queried_stretch,
+    stretch_query,
+    zoom_levels,
+)
+from eisviz.scene._push_out_scene import push_out_frame
+from eisviz.scene._questions import questions
+from eisviz.scene._rows_scene import rows_frame
+from eisviz.scene._rule_words import NAMED
 from eisviz.scene._solutions_scene import latest_solutions
-from eisviz.scene._stack_scene import StackFrame, stack_frame
-from eisviz.scene._tree_layout import whole_tree
-from eisviz.scene._tree_scene import TreeFrame, tree_frame
+from eisviz.scene._stack_scene import Words, first_descent, stack_frame
+from eisviz.scene._text import GLOSSARY
+from eisviz.scene._tree_scene import TreeDrawings
+from eisviz.scene._turan_scene import turan_frame
 from eisviz.scene._views import VIEWS, View
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._tree import Path, Tree
-
-
-class Scene(TypedDict):
-    """What stays the same from step to step. Counts are strings, because they pass 2⁵³."""
-
-    title: str
-    graph: GraphScene
-    pseudocode: tuple[tuple[int, str], ...]
-    steps: str | None
-    solutions: str | None
-    omega: int | None
-    cost: CostScene | None
-    """None where the analysis is out of reach."""
-
-
-class Frame(TypedDict):
-    """One step. Vertices are indices into the scene's list."""
-
-    step: str | None
-    kind: Kind
-    line: int | None
-    solutions_so_far: str | None
-    solution: Path
-    picked: int | None
-    order: tuple[int, ...]
-    narration: str
-    graph: GraphFrame
-    tree: TreeFrame
-    rows: RowsFrame
-    stack: StackFrame
-    latest: list[Path]
-    cost: CostFrame | None
-    questions: list[Question]
 
 
 class SceneBuilder:
@@ -67,22 +46,21 @@ class SceneBuilder:
         self.tree = tree
         self.graph = graph_scene(tree.graph, positions)
         self.names = [vertex["name"] for vertex in self.graph["vertices"]]
-        self._tags = [vertex["tag"] for vertex in self.graph["vertices"]]
-        self._widths = [vertex["width"] for vertex in self.graph["vertices"]]
-        self._whole_tree = whole_tree(tree, self._widths)
+        self._trees = TreeDrawings(tree, [vertex["width"] for vertex in self.graph["vertices"]])
         self.solutions = tree.total()
         self.omega: int | None = None
         self.amortization: Amortization | None = None
+        self._clique: tuple[int, ...] = ()
         self._cost_scene: CostScene | None = None
-        self._node_costs = NodeCosts()
         self._accounts: list[Account] = []
         try:
-            self.omega = clique_number(tree.graph, Effort(tree.patience * SECOND / 4))
+            self._clique = largest_clique(tree.graph, Effort(tree.patience * SECOND))
+            self.omega = len(self._clique)
             if self.solutions is not None:
                 costs = CostTable(tree.graph, Effort(tree.patience * SECOND), tree.rule)
                 self.amortization = Amortization(costs, self.omega, Fraction(3, 2), None)
         except OutOfReachError:
-            pass  # the scene says so, and stepping goes on
+            pass  # the scene says why, and stepping goes on
 
     def place(self, positions: Positions) -> None:
         """Move the vertices, here and in figures of this run's steps."""
@@ -91,11 +69,10 @@ class SceneBuilder:
 
     def set_constants(self, alpha: Fraction, beta: Fraction | None) -> None:
         """Redo the accounts with another α and β; None is the tight β."""
-        if self.amortization:
-            self.amortization = Amortization(
-                self.amortization.costs, self.amortization.omega, alpha, beta
-            )
-            self._cost_scene, self._node_costs = None, NodeCosts()
+        if old := self.amortization:
+            new = Amortization(old.costs, old.omega, alpha, beta, old.prices)
+            if (new.alpha, new.beta) != (old.alpha, old.beta):
+                self.amortization, self._cost_scene = new, None
 
     def scene(self) -> Scene:
         """The part that all frames share."""
@@ -104,20 +81,52 @@ class SceneBuilder:
         return Scene(
             title=self.tree.graph.name,
             graph=self.graph,
-            pseudocode=PSEUDOCODE,
+            rule=self.tree.rule.name,
+            rules={name: words.meaning for name, words in NAMED.items()},
+            pseudocode=pseudocode(self.tree.rule),
+            glossary=GLOSSARY,
             steps=None if self.solutions is None else str(4 * self.solutions - 2),
             solutions=_text(self.solutions),
             omega=self.omega,
+            clique=self._clique,
             cost=self._cost_scene,
+            unreached=None if self.amortization else self._unreached(),
         )
 
-    def answer(self, query: str) -> object:
+    def _unreached(self) -> Unreached:
+        if self.omega is None:
+            cause = "The search for the largest clique"
+        elif self.solutions is None:
+            cause = "Counting the solutions"
+        else:
+            cause = "Adding up the cost of every different call"
+        patience = self.tree.patience
+        reason = (
+            f"The bills are out of reach. {cause} takes more than patience={patience:g} allows. "
+            f"eisviz.explore(G, patience={10 * patience:g}) allows ten times the work."
+        )
+        return Unreached(claim=partial_claim(self.tree.graph.n, self.omega), reason=reason)
+
+    def answer(self, query: str) -> Growth | Stretch:
         """Data that does not depend on the step, and is made only when a view asks for it."""
+        if query == "growth":
+            return growth(*exhibit_named(self.tree.graph.name), self.omega, self.tree.rule)
+        if self.amortization and (stretch := queried_stretch(self.amortization, query)):
+            return stretch
         raise ValueError(f"The explorer has no query {query!r}.")
 
     def queries(self, first: Snapshot, last: Snapshot) -> list[str]:
         """What the views may ask between two steps, which a recording must hold."""
-        return []
+        if not self.amortization:
+            return ["growth"]
+        # The run comes back to the first step's ancestors, whose own solutions lie further left.
+        ranks = ranks_along(self.amortization.costs, first.path)
+        start, stop = (snapshot.solutions_so_far or 1 for snapshot in (first, last))
+        shared = [depth for depth in range(len(ranks)) if first.path[:depth] == last.path[:depth]]
+        ranks = ranks[shared[-1] :]
+        ranks += [*range(start - 1, stop, COLUMNS), stop - 1]
+        levels = zoom_levels(self.amortization.costs.solutions)[1:]
+        return ["growth", *sorted({stretch_query(per, rank) for per in levels for rank in ranks})]
 
     def frame(
         self,
@@ -128,37 +137,42 @@ class SceneBuilder:
         ask: Collection[str] = (),
     ) -> Frame:
         """One step. `unfolded` opens another path of the tree; `ask` names kinds of question."""
-        cost, accounts = None, None
-        if self.amortization:
-            accounts = self._accounts = self.amortization.along(snapshot.path, self._accounts)
-            cost = cost_frame(accounts[-1], snapshot.solutions_so_far)
-            if unfolded is not None:
-                accounts = self.amortization.along(unfolded, accounts)
+        rank = (
+            ranks_along(self.amortization.costs, snapshot.path)[-1] if self.amortization else None
+        )
         return Frame(
             step=_text(snapshot.index),
             kind=snapshot.kind,
             line=LINES[snapshot.kind],
             solutions_so_far=_text(snapshot.solutions_so_far),
+            rank=_text(rank),
             solution=snapshot.path,
             picked=snapshot.picked,
             order=snapshot.work.matrix.order,
             narration=narrate(snapshot, self.names),
             graph=graph_frame(snapshot),
-            tree=tree_frame(
-                snapshot,
-                self._widths,
-                whole=self._whole_tree,
-                unfolded=unfolded,
-                accounts=accounts,
-                node_costs=self._node_costs,
-                omega=self.omega,
-            ),
-            rows=rows_frame(snapshot),
-            stack=stack_frame(snapshot, self._tags),
-            latest=latest_solutions(snapshot),
-            cost=cost,
             questions=questions(snapshot, self.names, ask),
+            recursion=self._recursion(snapshot, unfolded) if "recursion" in views else None,
+            cost=self._cost(snapshot) if "cost" in views else None,
+            rows=rows_frame(snapshot, self.names) if "rows" in views else None,
+            stack=stack_frame(snapshot, self._first_descent) if "stack" in views else None,
         )
+
+    def _recursion(self, snapshot: Snapshot, unfolded: Path | None) -> RecursionFrame:
+        trees = self._trees.at(snapshot, unfolded)
+        return RecursionFrame(trees=trees, latest=latest_solutions(snapshot))
+
+    def _cost(self, snapshot: Snapshot) -> CostFrame:
+        push_out = None
+        if self.amortization:
+            self._accounts = self.amortization.along(snapshot.path, self._accounts)
+            push_out = push_out_frame(self._accounts, len(snapshot.work.deleted), self.names)
+        turan = turan_frame(self.tree, snapshot.path, snapshot.masks, self.names, self.omega)
+        return CostFrame(turan=turan, push_out=push_out)
+
+    @cached_property
+    def _first_descent(self) -> list[Words] | None:
+        return first_descent(self.tree.root(), self.tree.graph)
 
 
 def _text(number: int | None) -> str | None:

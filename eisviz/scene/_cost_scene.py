@@ -1,195 +1,161 @@
-"""The Cost panel: an iteration's ledger, the three accountings, and the running average."""
+"""The Cost view's claim, and the bills of the whole run under each accounting."""
 
 from __future__ import annotations
 
-import math
-from decimal import Decimal
 from fractions import Fraction
-from itertools import islice
-from typing import TypedDict
+from typing import Literal, TypedDict
 
-from eisviz.analysis._accounts import Account, Amortization
-from eisviz.scene._labels import amount, count_text, counted
+from eisviz.analysis._accounts import Amortization
+from eisviz.analysis._costs import cost
+from eisviz.analysis._turan import cap
+from eisviz.scene._labels import amount, count_text
+from eisviz.scene._overview_scene import COLUMNS, Stretch, stretch, zoom_levels
+from eisviz.scene._text import Text, strong, term
+from eisviz.scene._views import Accounting
 from eisviz.stepping._tree import Path
 
-ACCOUNTINGS = ("spent", "push-out", "turan")
 
-Borne = tuple[float, float, float]
-"""An amount under each of the `ACCOUNTINGS`."""
+class Line(TypedDict):
+    """The level that no bill passes."""
 
-_SKYLINE = 100
-_SAMPLES = 80
-_MOST_SHARES = 16
+    value: float
+    label: str
+    broken: bool
+    """Whether its promise has lapsed, so that bills may pass it."""
+
+
+class Sharing(TypedDict):
+    """One accounting of the whole run."""
+
+    title: str
+    claim: Text
+    summary: str
+    line: Line
+
+
+class Constants(TypedDict):
+    """Push-out's α and β."""
+
+    alpha: float
+    beta: float
+    alpha_text: str
+    beta_text: str
+    preset: Literal["tight", "paper"] | None
+    first_failure: Path | None
 
 
 class CostScene(TypedDict):
     """What depends on the graph, α and β, but not on the step."""
 
-    alpha: float
-    beta: float
-    beta_text: str
-    preset: str | None
-    first_failure: Path | None
-    bound: int
     per_solution: float
-    skyline: list[Borne]
-    """What each of the first iterations bears, in output order."""
-    evened: list[float]
-    """The same iterations after push-out and averaging."""
-    running: list[tuple[float, float]]
-    """Samples of (log₁₀ of the solutions so far, cost so far per solution so far)."""
-
-
-class Share(TypedDict):
-    """What flows to one child, or to all the remaining ones."""
-
-    vertex: int | None
-    amount: float
-
-
-class Condition(TypedDict):
-    """The push-out condition at one iteration."""
-
-    verdict: str
-    """Either "holds" or "fails"; "small" where the condition does not apply."""
-    formula: str
-    numbers: str
-
-
-class CostFrame(TypedDict):
-    """The current iteration's accounts."""
-
-    own: int
-    received: float
-    kept: float
-    pushed: float
-    shares: list[Share]
-    charged: float
-    condition: Condition
-    running: tuple[float, float] | None
-    skyline_bar: int | None
-    """Which bar of the skyline is this iteration, if any."""
-    narration: tuple[str, str, str]
-    """Under each accounting."""
-
-
-def borne(account: Account) -> Borne:
-    """What an iteration bears under each accounting."""
-    return account.own, round(float(account.kept), 2), round(float(account.charged), 2)
-
-
-def running_average(amortization: Amortization, solutions: int) -> tuple[float, float]:
-    """A point of the running chart."""
-    average = amortization.costs.cost_of_first(solutions) / solutions
-    return round(math.log10(solutions), 4), round(average, 3)
+    average: str
+    """The same, as it is written."""
+    accountings: dict[Accounting, Sharing]
+    constants: Constants
+    overview: Stretch
+    """The whole run."""
+    zoom_levels: list[str]
+    """Solutions in a column, from the whole run's down to 1."""
+    columns: int
 
 
 def cost_scene(amortization: Amortization) -> CostScene:
-    """The charts of the whole run."""
-    total = amortization.costs.solutions
-    powers = (int(10 ** Decimal(math.log10(total) * i / _SAMPLES)) for i in range(_SAMPLES))
-    samples = sorted({*range(1, min(total, 20)), *(min(k, total) for k in powers), total})
-    first = list(islice(amortization.in_output_order(), _SKYLINE))
-    paper = amortization.alpha == Fraction(3, 2) and amortization.beta == 6
+    """The claim and the bills."""
+    costs, omega = amortization.costs, amortization.omega
+    average = Fraction(costs.total_cost, costs.solutions)
+    dearest = cost(costs.graph.everything)
+    opening: Text = [
+        *_dearest(dearest),
+        ", and the average for a ",
+        term("solution"),
+        " is ",
+        strong(amount(average)),
+        ". ",
+    ]
+    total = f"Total {count_text(costs.total_cost, 13)}"
+    highest = amortization.highest_evened
+    ceiling, broken = amortization.ceiling, amortization.first_failure is not None
+    accountings: dict[Accounting, Sharing] = {
+        "spent": Sharing(
+            title="As spent",
+            claim=[*opening, *_capped(omega)],
+            summary=f"{total} · each call bears its own cost",
+            line=Line(value=dearest, label=f"the dearest call: {dearest:,}", broken=False),
+        ),
+        "turan": Sharing(
+            title="Turán charging",
+            claim=[*opening, *_capped(omega)],
+            summary=f"{total} · highest bill {amount(amortization.prices.highest_bill)}",
+            line=Line(value=cap(omega), label=f"the cap: 3ω + 1 = {cap(omega)}", broken=False),
+        ),
+        "push-out": Sharing(
+            title="Push-out",
+            claim=[*opening, *_pushed(amortization)],
+            summary=total if highest is None else f"{total} · highest bill {amount(highest)}",
+            line=Line(
+                value=float(ceiling),
+                label=f"push-out’s ceiling: {amount(ceiling)}"
+                + (", but its condition fails" if broken else ""),
+                broken=broken,
+            ),
+        ),
+    }
+    levels = zoom_levels(costs.solutions)
     return CostScene(
-        alpha=float(amortization.alpha),
-        beta=float(amortization.beta),
-        beta_text=str(amortization.beta)
-        if amortization.beta == amortization.tight_beta
-        else amount(amortization.beta),
+        per_solution=float(average),
+        average=amount(average),
+        accountings=accountings,
+        constants=_constants(amortization),
+        overview=stretch(amortization, levels[0]),
+        zoom_levels=list(map(str, levels)),
+        columns=COLUMNS,
+    )
+
+
+def partial_claim(n: int, omega: int | None) -> Text:
+    """What can be said where the average is out of reach."""
+    if omega is None:
+        return [*_dearest(n * n + 1), ". Its ", term("price"), " is known all the same."]
+    return [*_dearest(n * n + 1), ". ", *_capped(omega)]
+
+
+def _dearest(dearest: int) -> Text:
+    return ["The dearest ", term("call"), " ", term("cost", "costs"), " ", strong(f"{dearest:,}")]
+
+
+def _capped(omega: int) -> Text:
+    return [
+        "The average can never pass the cap ",
+        strong(f"3ω + 1 = {cap(omega)}", "cap"),
+        ", where ",
+        term("ω", f"ω = {omega}", "cap"),
+        " is the size of the largest ",
+        term("clique"),
+        ": vertices that are all joined to each other.",
+    ]
+
+
+def _pushed(amortization: Amortization) -> Text:
+    opening = "Push-out is the paper’s way to share the same total: calls push cost down the tree. "
+    if amortization.first_failure is not None:
+        return [opening, "With this ", term("α"), " and ", term("β"), " its condition fails."]
+    ceiling = strong(amount(amortization.ceiling), "cap")
+    return [opening, "It has a ceiling of its own, ", ceiling, ", on every ", term("bill"), "."]
+
+
+def _constants(amortization: Amortization) -> Constants:
+    alpha, beta = amortization.alpha, amortization.beta
+    tight = beta == amortization.tight_beta
+    exact = tight and beta.denominator < 1000
+    return Constants(
+        alpha=float(alpha),
+        beta=float(beta),
+        alpha_text=amount(alpha),
+        beta_text=str(beta) if exact else amount(beta),
         preset="paper"
-        if paper
+        if (alpha, beta) == (Fraction(3, 2), Fraction(6))
         else "tight"
-        if amortization.beta == amortization.tight_beta
+        if tight
         else None,
         first_failure=amortization.first_failure,
-        bound=3 * amortization.omega + 1,
-        per_solution=amortization.costs.total_cost / total,
-        skyline=[borne(account) for account in first],
-        evened=[round(float(account.evened), 2) for account in first],
-        running=[running_average(amortization, solutions) for solutions in samples],
     )
-
-
-def cost_frame(account: Account, solutions_so_far: int | None) -> CostFrame:
-    """The ledger of the iteration that `account` belongs to."""
-    shares = []
-    if account.pushed:
-        children = list(islice(account.children(), _MOST_SHARES))
-        shares = [Share(vertex=c.path[-1], amount=round(float(c.received), 2)) for c in children]
-        if rest := account.pushed - sum(child.received for child in children):
-            shares.append(Share(vertex=None, amount=round(float(rest), 2)))
-    return CostFrame(
-        own=account.own,
-        received=round(float(account.received), 2),
-        kept=round(float(account.kept), 2),
-        pushed=round(float(account.pushed), 2),
-        shares=shares,
-        charged=round(float(account.charged), 2),
-        condition=_condition(account),
-        running=running_average(account.amortization, solutions_so_far)
-        if solutions_so_far
-        else None,
-        skyline_bar=_skyline_bar(account),
-        narration=_narration(account),
-    )
-
-
-def _skyline_bar(account: Account) -> int | None:
-    costs, before = account.amortization.costs, 0
-    while account.parent and before < _SKYLINE:
-        before += 1
-        for vertex, mask in costs.children(account.parent.mask):
-            if vertex == account.path[-1]:
-                break
-            before += costs.loops[mask].solutions
-        account = account.parent
-    return before if before < _SKYLINE else None
-
-
-def _condition(account: Account) -> Condition:
-    amortization, n = account.amortization, account.mask.bit_count()
-    required = amortization.required(account.mask)
-    if required is None:
-        numbers = f"n = {n} ≤ 2q = {2 * amortization.q}"
-        return Condition(
-            verdict="small", formula="Small, so it keeps all it holds:", numbers=numbers
-        )
-    fails = amortization.breaks(account.mask)
-    return Condition(
-        verdict="fails" if fails else "holds",
-        formula="children’s T ≥ αT − β(n + 1)q",
-        numbers=f"{account.children_cost:,} {'<' if fails else '≥'} {amount(required)}",
-    )
-
-
-def _narration(account: Account) -> tuple[str, str, str]:
-    amortization, n = account.amortization, account.mask.bit_count()
-    below = amortization.costs.loops[account.mask].solutions
-    costs = f"This iteration costs {n}² + 1 = {account.own:,}"
-    if n:
-        average = amount(Fraction(amortization.costs.subtree_cost(account.mask), below))
-        spent = f"{costs}; the {count_text(below)} iterations of its subtree average {average}."
-    else:
-        spent = f"{costs}: leaves are cheap, and there are many of them."
-
-    holds = f"{costs} and receives {amount(account.received)}" if account.received else costs
-    if amortization.allowance(account.mask) is None:
-        push_out = (
-            f"{holds}. It is small, so it keeps it all. Averaged over its gray subtree, "
-            f"a solution pays {amount(account.evened)}."
-        )
-    elif account.pushed:
-        push_out = (
-            f"{holds}. It keeps {amount(account.kept)} and pushes {amount(account.pushed)} "
-            f"down to its {n} children."
-        )
-    else:
-        push_out = f"{holds}. At this β it may keep it all, so nothing flows down."
-
-    bears = f"bears {amount(account.charged)}, within 3ω + 1 = {3 * amortization.omega + 1}"
-    charges = (
-        f"It charges {amount(account.turan_rate)} to {'each of ' if n > 1 else ''}its "
-        f"{counted(n, 'child', 'children')}, twice that to each grandchild, and {bears}."
-    )
-    return spent, push_out, f"{costs}. {charges if n else f'With its elders’ charges it {bears}.'}"

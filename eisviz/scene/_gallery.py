@@ -31,10 +31,10 @@ EXHIBITS = {
     "clique": Exhibit("Clique", "The worst case: n² work for only n + 1 solutions.", (1, 6, 60)),
     "bipartite": Exhibit("Bipartite", "Many edges, yet ω = 2 keeps it cheap.", (1, 3, 40)),
     "petersen": Exhibit("Petersen", "Every degree is 3, so the tie rule starts the run."),
-    "grid": Exhibit("Grid", "Cost flows down several levels; size 8 has 10¹² steps.", (1, 4, 20)),
+    "grid": Exhibit("Grid", "ω stays 2, and size 8 has over 10¹² steps.", (1, 4, 20)),
     "queens": Exhibit("Queens", "Solutions are queens that do not attack each other.", (1, 4, 12)),
     "planar": Exhibit("Planar", "A planar graph has ω ≤ 4, however large it grows.", (2, 4, 20)),
-    "turan": Exhibit("Turán", "At size 34 its root breaks the paper's Lemma 6.", (5, 34, 60)),
+    "turan": Exhibit("Turán", "ω groups, joined to each other. Choose n and ω.", (5, 34, 60)),
     "fallback": Exhibit("Shuffled cycle", "Picking 2, then 3, takes more shifts than Lemma 13."),
     "karate": Exhibit("Karate club", "A real network: 13 million solutions from 34 vertices."),
 }
@@ -48,19 +48,38 @@ _FIXED: dict[str, Callable[[], Graph]] = {
 
 
 def gallery(name: str, size: int | None = None, *, clique_number: int | None = None) -> Graph:
-    """A graph from the explorer's menu, with its layout in the node attribute ``pos``.
+    """Return a graph from the explorer's menu.
 
-    The single graphs are "example", "petersen", "fallback" and "karate". The families, which take
-    a `size`, are "star", "path", "cycle", "clique", "bipartite", "grid", "queens", "planar" and
-    "turan".
+    Parameters
+    ----------
+    name : str
+        One of the single graphs "example", "petersen", "fallback" and "karate", or one of the
+        families "star", "path", "cycle", "clique", "bipartite", "grid", "queens", "planar" and
+        "turan".
+    size : int, optional
+        Which member of a family. The default suits a projector.
+    clique_number : int, optional
+        For "turan": ω, the number of groups. Vertices are joined unless they share a group. The
+        default is 5.
 
+    Returns
+    -------
+    networkx.Graph
+        A new graph, with its layout in the node attribute ``pos``.
+
+    Examples
+    --------
     >>> len(gallery("grid", 3))
     9
+    >>> gallery("turan", 12, clique_number=3).number_of_edges()
+    48
     """
     if not isinstance(name, str) or name.lower() not in EXHIBITS:
         raise ValueError(f"The gallery has no {name!r}. It has {', '.join(EXHIBITS)}.")
     name = name.lower()
     title, _, sizes = EXHIBITS[name]
+    if clique_number is not None and name != "turan":
+        raise ValueError(f"Only 'turan' takes a clique_number; that of {name!r} is fixed.")
     if sizes is None:
         if size is not None:
             raise ValueError(f"{name!r} is a single graph, so it takes no size.")
@@ -71,17 +90,37 @@ def gallery(name: str, size: int | None = None, *, clique_number: int | None = N
             raise ValueError(
                 f"The size of {name!r} runs from {sizes[0]} to {sizes[2]}, not {size}."
             )
-        graph, title = FAMILIES[name](size), f"{title} {size}"
+        graph, title = family_member(name, size, clique_number), f"{title} {size}"
+        if clique_number not in (None, 5):
+            title += f", ω = {clique_number}"
     graph = placed(graph, _fixed_layout(name, graph, size or 0))
     graph.name = title
     return graph
 
 
+def family_member(name: str, size: int, clique_number: int | None = None) -> Graph:
+    """One graph of a family, without a layout."""
+    if clique_number is None:
+        return FAMILIES[name](size)
+    if not 1 <= operator.index(clique_number) <= size:
+        raise ValueError(f"With {size} vertices, ω runs from 1 to {size}, not {clique_number}.")
+    graph: Graph = nx.turan_graph(size, clique_number)
+    return graph
+
+
 def exhibit_of(graph: Graph) -> tuple[str | None, int | None]:
     """The name and size under which `gallery` made this graph, going by its title."""
+    return exhibit_named(str(graph.name))
+
+
+def exhibit_named(text: str) -> tuple[str | None, int | None]:
+    """The name and size of the exhibit with this title."""
     for name, (title, _, sizes) in EXHIBITS.items():
-        if match := re.fullmatch(title + (r" (\d+)" if sizes else "()"), str(graph.name)):
-            return name, int(match[1]) if sizes else None
+        if match := re.fullmatch(title + (r" (\d{1,3})(?:, ω = \d+)?" if sizes else "()"), text):
+            if not sizes:
+                return name, None
+            if sizes[0] <= int(match[1]) <= sizes[2]:
+                return name, int(match[1])
     return None, None
 
 
@@ -91,6 +130,25 @@ def _fixed_layout(name: str, graph: Graph, size: int) -> dict[object, tuple[floa
     if name == "planar":
         cells = [(row, column) for row in range(size) for column in range(row + 1)]
         return {i: (c - r / 2, -r * math.sqrt(3) / 2) for i, (r, c) in enumerate(cells)}
-    if name in ("clique", "turan"):
+    if name == "clique":
         return dict(ring(list(graph)).items())
+    if name == "turan":
+        return _clusters(sorted(map(sorted, nx.connected_components(nx.complement(graph)))))
     return None
+
+
+def _clusters(groups: list[list[int]]) -> dict[object, tuple[float, float]]:
+    """Each group as a tight bunch, and the bunches round a circle."""
+    side = math.ceil(math.sqrt(max(map(len, groups))))
+    radius = (side + 0.6) / (2 * math.sin(math.pi / max(2, len(groups)))) * 1.25
+    layout: dict[object, tuple[float, float]] = {}
+    for k, group in enumerate(groups):
+        turn = math.tau * (k + 0.5 * (len(groups) % 2 == 0)) / len(groups)
+        for i, vertex in enumerate(group):
+            row, column = divmod(i, side)
+            across, down = column - (side - 1) / 2, row - (len(group) - 1) // side / 2
+            layout[vertex] = (
+                1.3 * radius * math.sin(turn) + across,
+                radius * math.cos(turn) - down,
+            )
+    return layout

@@ -21,7 +21,9 @@ class Vertex(TypedDict):
     tag: str
     """The name, short enough to stand on the vertex."""
     width: float
-    """The width in pixels of a shape, 22 high, that holds the tag."""
+    """The width in pixels of a shape, 24 high, that holds the tag."""
+    text_width: float
+    """That of the tag alone."""
     at: Point
 
 
@@ -47,8 +49,9 @@ def graph_scene(graph: NumberedGraph, positions: Positions) -> GraphScene:
     vertices = []
     for label, name in zip(graph.labels, display_names(graph.labels), strict=True):
         short = tag(label, name)
-        width = round(max(22, text_width(short) + (5 if len(short) <= 2 else 10)), 1)
-        vertices.append(Vertex(name=name, tag=short, width=width, at=positions[label]))
+        width = round(max(24, text_width(short) + (7 if len(short) <= 2 else 12)), 1)
+        alone, at = round(text_width(short), 1), positions[label]
+        vertices.append(Vertex(name=name, tag=short, width=width, text_width=alone, at=at))
     drawn = graph.neighbours if graph.m <= MOST_EDGES_DRAWN else ()
     edges = [(u, v) for u, others in enumerate(drawn) for v in others if u < v]
     return GraphScene(vertices=vertices, edges=edges, m=graph.m)

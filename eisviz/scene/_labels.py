@@ -9,6 +9,12 @@ from functools import lru_cache
 from eisviz.common._numerals import format_whole
 
 _LONGEST_TAG = 12
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_WIDTHS = (
+    dict.fromkeys(",.:;il'| jI", 4.5)
+    | dict.fromkeys("frt()⁰¹²³⁴⁵⁶⁷⁸⁹", 6.0)
+    | dict.fromkeys("mwMW…@%", 14.5)
+)
 
 
 def display_names(labels: Sequence[Hashable]) -> list[str]:
@@ -39,8 +45,10 @@ def tag(label: Hashable, name: str) -> str:
 
 
 def text_width(text: str) -> float:
-    """Roughly how wide a bold 13-pixel text is; East Asian characters are square."""
-    return sum(13.5 if ord(c) > 0x2E7F else 4.2 if c in ",.:;il'| " else 8.4 for c in text)
+    """Roughly how wide a bold 15-pixel text is; East Asian characters are square."""
+    return sum(
+        _WIDTHS.get(c) or (15.5 if ord(c) > 0x2E7F else 11 if c.isupper() else 8.8) for c in text
+    )
 
 
 def listed(names: Sequence[str], most: int = 6) -> str:
@@ -67,9 +75,22 @@ def count_text(number: int | None, most_digits: int = 24) -> str:
     """A count in full, unless it is unknown or too long to read."""
     if number is None:
         return "?"
-    return format_whole(number) if number < 10**most_digits else f"≈{Decimal(number):.1e}"
+    return format_whole(number) if number < 10**most_digits else _scientific(number)
+
+
+def short_count(number: int | None) -> str:
+    """A count for a narrow place."""
+    return count_text(number, 5)
+
+
+def _scientific(number: int) -> str:
+    digits, exponent = f"{Decimal(number):.1e}".split("e+")
+    power = f"10{exponent.translate(_SUPERSCRIPTS)}"
+    return power if number == 10 ** int(exponent) else f"{digits}×{power}"
 
 
 def amount(value: Fraction | float) -> str:
     """A cost, with at most two decimals."""
-    return f"{float(value):,.2f}".rstrip("0").rstrip(".").replace("-", "−")
+    if (whole := abs(int(value))) >= 10**15:
+        return f"{'−' * (value < 0)}{_scientific(whole)}"
+    return f"{round(float(value), 2) + 0:,.2f}".rstrip("0").rstrip(".").replace("-", "−")

@@ -7,12 +7,21 @@ from typing import Literal, TypedDict, get_args
 
 from eisviz.algorithm import _runs as runs
 from eisviz.algorithm._matrix import Matrix
+from eisviz.algorithm._rule import Rule
+from eisviz.analysis._turan import open_cells
 from eisviz.common._effort import SECOND, Effort
 from eisviz.scene._labels import count_text, counted, listed
+from eisviz.scene._rule_words import words_for
 from eisviz.stepping._snapshot import Snapshot
 
-QuestionKind = Literal["pick", "removed", "row", "count"]
+QuestionKind = Literal["pick", "removed", "row", "count", "cost"]
 QUESTION_KINDS: tuple[QuestionKind, ...] = get_args(QuestionKind)
+
+_OWN_KINDS: dict[str, tuple[QuestionKind, ...]] = {
+    "cost": ("cost",),
+    "rows": ("row",),
+    "stack": ("removed",),
+}
 
 # Past these sizes a question is a chore, so it is asked only if no other kind is.
 _EASY_TO_COUNT = 7
@@ -36,13 +45,13 @@ class Question(TypedDict):
     options: list[Option]
     """For "pick" and "removed", in node order."""
     numbers: list[str]
-    """For "row" and "count": the answer."""
+    """For the other kinds: the answer."""
     explanation: str
 
 
 def default_kinds(panel: str) -> tuple[QuestionKind, ...]:
     """What Predict asks unless told otherwise: only about what the open view shows."""
-    return ("row",) if panel == "rows" else ("pick", "removed", "count")
+    return _OWN_KINDS.get(panel, ("pick", "removed", "count"))
 
 
 def checked_kinds(kinds: str | Iterable[str]) -> tuple[QuestionKind, ...]:
@@ -64,9 +73,11 @@ def questions(snapshot: Snapshot, names: Sequence[str], kinds: Collection[str]) 
     begins, alone = snapshot.kind == "output", len(kinds) == 1
     asked = []
     if "count" in kinds and begins and (alone or n <= _EASY_TO_COUNT):
-        asked += _count(snapshot, names)
+        asked += _count(snapshot)
+    if "cost" in kinds and begins and (alone or n <= _EASY_TO_COUNT):
+        asked.append(_cost(snapshot))
     if "pick" in kinds:
-        asked.append(_pick(matrix, names))
+        asked.append(_pick(matrix, names, snapshot.tree.rule))
     if "removed" in kinds:
         asked.append(_removed(matrix, names))
     if "row" in kinds and begins and (alone or n <= _EASY_TO_ENCODE):
@@ -74,22 +85,26 @@ def questions(snapshot: Snapshot, names: Sequence[str], kinds: Collection[str]) 
     return asked
 
 
-def _pick(matrix: Matrix, names: Sequence[str]) -> Question:
+def _pick(matrix: Matrix, names: Sequence[str], rule: Rule) -> Question:
     degree = {vertex: sum(row[1::2]) for vertex, row in zip(*matrix, strict=True)}
-    v, least = names[matrix.order[0]], degree[matrix.order[0]]
-    explanation = f"{v} has the smallest degree, {least}."
+    first = matrix.order[0]
+    v, merit = names[first], words_for(rule).merit.format(degree[first])
+    explanation = f"{v} has {merit}."
     options = []
     for u in sorted(degree):
-        if u == matrix.order[0]:
+        right = rule.rank(u, degree[u]) == rule.rank(first, degree[first])
+        if u == first:
             reason = explanation
-        elif degree[u] == least:
+        elif right:
             reason = (
-                f"{names[u]} has the smallest degree, {least}. So has {v}, which the run takes "
-                "because it comes first in node order."
+                f"{names[u]} has {merit}. So has {v}, which the run takes because it comes first "
+                "in node order."
             )
+        elif rule.name.endswith("-degree"):
+            reason = f"{names[u]} has degree {degree[u]}; {v} has degree {degree[first]}."
         else:
-            reason = f"{names[u]} has degree {degree[u]}; {v} has degree {least}."
-        options.append(Option(vertex=u, right=degree[u] == least, reason=reason))
+            reason = f"{v} has {merit}, not {names[u]}."
+        options.append(Option(vertex=u, right=right, reason=reason))
     prompt = "Which vertex is picked next?"
     return Question(
         kind="pick", prompt=prompt, options=options, numbers=[], explanation=explanation
@@ -109,12 +124,13 @@ def _removed(matrix: Matrix, names: Sequence[str]) -> Question:
         else:
             reason = f"{names[u]} has no edge to {v}, so it stays."
         options.append(Option(vertex=u, right=u == first or u in neighbours, reason=reason))
+    gone = [v, *(names[u] for u in sorted(neighbours))]
     return Question(
         kind="removed",
-        prompt=f"The run picks {v}. Mark every vertex that is not in the child’s graph.",
+        prompt=f"The run picks {v}. Mark every vertex that the next call will not have.",
         options=options,
         numbers=[],
-        explanation=f"N[{v}] is {listed([v, *(names[u] for u in sorted(neighbours))], 12)}.",
+        explanation=f"The pick and its neighbours go: {listed(gone, 12)}.",
     )
 
 
@@ -140,22 +156,43 @@ def _row(matrix: Matrix, names: Sequence[str]) -> Question:
     )
 
 
-def _count(snapshot: Snapshot, names: Sequence[str]) -> list[Question]:
-    tree, mask, effort = snapshot.tree, snapshot.masks[-1], Effort(SECOND // 20)
-    sizes = [(v, tree.size_if_known(child, effort)) for v, child in tree.children(mask)]
-    if any(size is None for _, size in sizes):
+def _count(snapshot: Snapshot) -> list[Question]:
+    """The explanation goes by size: one by children would give away the order of the picks."""
+    mask = snapshot.masks[-1]
+    total, n = snapshot.tree.size_if_known(mask, Effort(SECOND // 20)), mask.bit_count()
+    if total is None:
         return []
-    total = 1 + sum(size or 0 for _, size in sizes)
-    parts = listed([f"{count_text(size)} under {names[v]}" for v, size in sizes], 8)
-    left = counted(len(sizes), "vertex", "vertices")
+    pairs = (open_cells(snapshot.graph, mask) - n) // 2
+    parts = ["the empty set", counted(n, "single vertex", "single vertices")]
+    parts += [f"{counted(pairs, 'pair')} with no edge"] * bool(pairs)
+    parts += [counted(larger, "larger set")] if (larger := total - 1 - n - pairs) else []
     question = Question(
         kind="count",
-        prompt="How many solutions lie under this node, its own included?",
+        prompt="How many solutions do this call and the calls under it output?",
         options=[],
         numbers=[str(total)],
         explanation=(
-            f"There are {count_text(total)}, one for each independent set of the {left} left: "
-            f"its own, {parts}."
+            f"{count_text(total)}, one for each independent set of the {n} vertices left: "
+            f"{listed(parts)}."
         ),
     )
     return [question]
+
+
+def _cost(snapshot: Snapshot) -> Question:
+    mask = snapshot.masks[-1]
+    n = mask.bit_count()
+    pairs = (open_cells(snapshot.graph, mask) - n) // 2
+    return Question(
+        kind="cost",
+        prompt=(
+            f"This call’s children and grandchildren will share its {n * n:,} cells of work. "
+            "How many of them are there, together?"
+        ),
+        options=[],
+        numbers=[str(n + pairs)],
+        explanation=(
+            f"{n + pairs:,}: a child for each of the {n} vertices, and a grandchild for each pair "
+            f"with no edge, of which there {'is' if pairs == 1 else 'are'} {pairs:,}."
+        ),
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TypedDict
 
 from eisviz.algorithm import _runs as runs
@@ -10,7 +11,7 @@ from eisviz.algorithm._runs import Row
 from eisviz.algorithm._undo import Cut
 from eisviz.stepping._snapshot import Snapshot
 
-_MOST_ROWS = 64
+_MOST_ROWS = 40
 _MOST_RUNS = 4_000
 
 
@@ -62,28 +63,49 @@ class RowsFrame(TypedDict):
     """The matrix at one step. Its columns are the frame's `order`."""
 
     rows: list[RowScene]
-    """The first rows; a large matrix has more."""
+    """Of a large matrix, those of N[v] and then the first."""
     leaving: RowScene | None
     """At a delete: the row, and so the column, that has just left."""
     split: SplitScene | None
+    caption: str
 
 
-def rows_frame(snapshot: Snapshot) -> RowsFrame:
+def rows_frame(snapshot: Snapshot, names: Sequence[str]) -> RowsFrame:
     """The matrix, from the enumerator's own records."""
     matrix, cut = snapshot.work.matrix, snapshot.cut
     parts = _parts(cut) if cut else {}
+    touched = set(snapshot.removed[: _MOST_ROWS // 2])
     rows: list[RowScene] = []
     room = _MOST_RUNS
     for vertex, row in zip(*matrix, strict=True):
-        if len(rows) == _MOST_ROWS or room < 0:
-            break
-        room -= len(row)
-        rows.append(RowScene(vertex=vertex, runs=row, parts=parts.get(vertex)))
+        if vertex in touched or (len(rows) < _MOST_ROWS and room > 0):
+            room -= len(row)
+            rows.append(RowScene(vertex=vertex, runs=row, parts=parts.get(vertex)))
     leaving = None
     if snapshot.kind == "delete":
         vertex, row = snapshot.work.deleted[-1]
         leaving = RowScene(vertex=vertex, runs=row, parts=None)
-    return RowsFrame(rows=rows, leaving=leaving, split=_split(matrix, cut, rows) if cut else None)
+    split = _split(matrix, cut, rows) if cut else None
+    return RowsFrame(rows=rows, leaving=leaving, split=split, caption=_caption(snapshot, names))
+
+
+def _caption(snapshot: Snapshot, names: Sequence[str]) -> str:
+    if snapshot.picked is None:
+        return (
+            "A row has a 1 under each neighbour. Only the lengths of its runs of 0s and 1s are "
+            "stored. The first row is the next pick."
+        )
+    v = names[snapshot.picked]
+    if snapshot.cut is None:
+        return f"Deleting {v} takes the first row and the first column off the matrix."
+    stored = snapshot.cut.undo.shifts is not None
+    if snapshot.kind == "pick":
+        caption = (
+            f"The row of {v} cuts every other row in two: one part for the child, one to store."
+        )
+        return caption if stored else f"{caption} Fallback: there is no room to store the shifts."
+    caption = f"The stored parts are woven back in, so the matrix is as it was when {v} was picked."
+    return caption if stored else f"{caption} Fallback: the order is worked out again."
 
 
 def _parts(cut: Cut) -> dict[int, RowParts]:

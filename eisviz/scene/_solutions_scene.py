@@ -1,18 +1,34 @@
-"""The Solutions panel. No history is kept: earlier solutions are read off the tree, backwards."""
+"""The list of solutions. No history is kept: earlier solutions are read off the tree, backwards."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import islice
+from typing import TypedDict
 
+from eisviz.algorithm._graph import NumberedGraph
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._tree import Path, Tree
 
 
-def latest_solutions(snapshot: Snapshot) -> list[Path]:
+class Solution(TypedDict):
+    """One entry of the list."""
+
+    path: Path
+    maximal: bool
+
+
+def is_maximal(graph: NumberedGraph, solution: Path) -> bool:
+    """Whether no vertex of the whole graph could join it."""
+    return not reduce(graph.without_neighbourhood, solution, graph.everything)
+
+
+def latest_solutions(snapshot: Snapshot) -> list[Solution]:
     """The last solutions output, newest first: a hundred on a small graph, fewer on a large one."""
-    n = snapshot.graph.n
-    return list(islice(_backwards(snapshot), 100 if n <= 16 else 20 if n <= 200 else 5))
+    graph = snapshot.graph
+    paths = islice(_backwards(snapshot), 100 if graph.n <= 12 else 12 if graph.n <= 200 else 3)
+    return [Solution(path=path, maximal=is_maximal(graph, path)) for path in paths]
 
 
 def _backwards(snapshot: Snapshot) -> Iterator[Path]:

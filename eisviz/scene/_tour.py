@@ -1,26 +1,142 @@
-"""The stops of the built-in tour."""
+"""The stops of the built-in tour. Every number in a caption is worked out from its graph."""
 
 from typing import Any
 
+from eisviz.analysis._analysis import analyze
+from eisviz.analysis._turan import cap
 from eisviz.scene._gallery import gallery
+from eisviz.scene._labels import braced
+from eisviz.scene._stack_scene import words_along
+from eisviz.stepping._stepper import Stepper, snapshot_of
+
+Stop = dict[str, Any]
 
 
-def built_in_stops() -> list[dict[str, Any]]:
+def built_in_stops() -> list[Stop]:
     """The tour, as the list that a teacher would pass to `eisviz.tour`."""
-    example = gallery("example")
-    return [
-        {"say": "An independent set has no edge inside it.", "G": example, "start": 4},
-        {"say": "Which vertex is picked?", "G": example, "predict": True, "questions": "pick"},
+    return [*_how_it_works(), *_why_it_is_fast(), *_why_it_is_small()]
+
+
+def _how_it_works() -> list[Stop]:
+    graph = gallery("example")
+    steps = list(Stepper(graph))
+    pair = next(step for step in steps if len(step.solution) == 2)
+    delete = next(step for step in steps if step.kind == "delete" and not step.solution)
+    found, v = sum(step.kind == "output" for step in steps), delete.picked
+    stops: list[Stop] = [
         {
-            "say": "The bills are level.",
-            "G": gallery("petersen"),
-            "panel": "cost",
+            "say": "An independent set is some vertices with no edge between them, like the blue "
+            f"S = {braced(list(map(str, pair.solution)))}. The task is to list every such set, or "
+            f"solution: this graph has {found}, with the empty set ∅.",
+            "start": pair.index,
+            "light": "graph",
+        },
+        {
+            "say": "The algorithm is one function, RecEIS, and each call of it first outputs its "
+            "set S. Then it picks a vertex with the fewest neighbours.",
+            "predict": True,
+            "questions": "pick",
+            "light": "code",
+        },
+        {
+            "say": f"It picks {v} and makes a new call, a child, with {v} added to S. The child’s "
+            f"graph lacks {v} and its neighbours (N[v] in line 4), so S stays independent.",
+            "start": 1,
+            "light": "code",
+        },
+        {
+            "say": f"When the child returns, every set with {v} has been listed, so the call "
+            f"deletes {v} and picks again. No set comes twice: {found} calls, {found} solutions.",
+            "start": delete.index,
+            "light": "tree",
+        },
+    ]
+    return [{"G": graph, **stop} for stop in stops]
+
+
+def _why_it_is_fast() -> list[Stop]:
+    graph, dense = gallery("petersen"), gallery("turan", 9, clique_number=3)
+    run, n = analyze(graph), len(graph)
+    grandchild = next(step for step in Stepper(graph) if len(step.solution) == 2)
+    stops: list[Stop] = [
+        {
+            "say": "Is it fast? A call with n vertices left rewrites an n × n table of their "
+            f"edges, its matrix, and outputs once: on this larger graph the first call costs {n}² "
+            f"+ 1 = {n * n + 1}, but most cost little.",
+            "accounting": "spent",
             "light": "bills",
         },
         {
-            "say": "Undo records keep it small.",
-            "G": gallery("grid", 8),
-            "start": 64,
+            "say": "A costly call also leads to many solutions: each open cell, one that is no "
+            "edge, names a child or a grandchild. So let them pay for the matrix, at one price for "
+            "each open cell.",
+            "light": "cells",
+        },
+        {
+            "say": "The price is high only if few cells are open, and so many edges force a "
+            "clique: vertices that are all joined. The price never passes ω, the size of the "
+            f"largest clique, which is {analyze(dense).clique_number} in this graph.",
+            "G": dense,
+            "light": "clique",
+        },
+        {
+            "say": "Back on the first of the two graphs, a solution pays for one cell of its "
+            "parent and two of its grandparent. With 1 for its own output, its bill is at most "
+            "ω + 2ω + 1, however large the graph.",
+            "start": grandchild.index,
+            "light": "bill",
+        },
+        {
+            "say": f"The same total, {run.total_cost}, now lies level: no bill passes the cap 3ω + "
+            f"1 = {cap(run.clique_number)}. The work is done as before, but we have shown that its "
+            "average cannot pass the cap.",
+            "light": "bills",
+        },
+        {
+            "say": "That is why it is fast: while cliques stay small, a solution stays cheap, "
+            "however large the graph grows. Only a larger clique lets the average climb.",
+            "light": "growth",
+        },
+        {
+            "say": "The paper shares out the same total in another way, push-out: a call keeps a "
+            "little of its cost and pushes the rest to its children. Its ceiling is looser, but "
+            "the spikes go here too.",
+            "accounting": "push-out",
+            "light": "bills",
+        },
+    ]
+    return [{"G": graph, "panel": "cost", **stop} for stop in stops]
+
+
+def _why_it_is_small() -> list[Stop]:
+    grid = gallery("grid", 8)
+    leaf = next(step for step in Stepper(grid) if not step.order)
+    held, copied = words_along(snapshot_of(leaf).work)[-1]
+    return [
+        {
+            "say": "Is it small? A row of the matrix has a 1 for each neighbour, and only the "
+            "lengths of its runs are stored: 0 0 1 1 1 0 becomes 2 3 1 0.",
+            "G": gallery("example"),
+            "panel": "rows",
+            "predict": True,
+            "questions": "row",
+            "light": "matrix",
+        },
+        {
+            "say": "The matrix is never copied: a pick cuts what the child does not need out of "
+            "it. The pieces go into an undo record, and are put back when the child returns.",
+            "G": gallery("petersen"),
+            "start": 1,
+            "panel": "rows",
+            "light": "split",
+        },
+        {
+            "say": "Each piece is cut only once on the way down, so memory stays in proportion to "
+            f"the graph. On this 8×8 grid it is {held:,} numbers, or words, where a copy in every "
+            f"call would take {copied:,}.",
+            "G": grid,
+            "start": leaf.index,
             "panel": "stack",
+            "light": "words",
         },
     ]

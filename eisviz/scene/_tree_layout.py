@@ -1,129 +1,192 @@
-"""Which nodes of the recursion tree are drawn, and where.
+"""Which calls of the recursion tree are drawn, and where.
 
-A tree that fits is drawn whole. Otherwise one path is open: each node on it has its children in
-a row below, and all else is folded. A node's place depends only on its path, so nothing moves
-as the run goes on; rows just open and close.
+A tree that fits is drawn whole. Otherwise one path, the *spine*, is open from the root, with its
+middle folded if it is long. Calls beside it are then opened where there is room under them.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from eisviz.scene._labels import count_text, text_width
+from eisviz.scene._labels import short_count, text_width
 from eisviz.stepping._tree import Path, Tree
 
-WIDTH = 560
-_MOST_ROWS = 14
-_NARROWEST_SLOT = 46
-_WHOLE_WIDTH = 640
+_GAP = 8
+_MOST_SIBLINGS = 8
+_NARROWEST_LEAF = 15
 
 
-@dataclass
-class Spot:
-    """A drawn node, or a run of siblings folded into one triangle."""
+class Room(NamedTuple):
+    """The space for a drawing of the tree."""
 
-    parent: int | None
-    """The parent's index in the list of spots."""
-    depth: int
-    turns: range
-    """Which of the parent's children it stands for."""
-    vertex: int | None
-    """The picked vertex; of several siblings, the one nearest the open page."""
+    width: int
+    rows: int
+
+
+@dataclass(eq=False)
+class Node:
+    """A drawn call, or some siblings folded into one."""
+
+    path: Path
+    """Of several siblings, that of the one nearest those that are drawn."""
     mask: int
-    """Its vertex set; for several siblings, the vertex set of the loop at the first of them."""
-    x: float
-    slot: float
-    is_open: bool = False
-    mask_after: int | None = None
-    """For several siblings, the vertex set of the loop after the last of them."""
+    """Its vertex set; of several siblings, the loop's at the first of them."""
+    width: float
+    parent: Node | None = None
+    siblings: int = 0
+    mask_after: int = 0
+    """Of several siblings, the loop's vertex set after the last of them."""
+    count: str | None = None
+    """The solutions it holds, while it is folded."""
+    x: float = 0
+    children: list[Node] = field(default_factory=list)
+
+    @property
+    def slot(self) -> float:
+        """The width that it takes in its row."""
+        return max(self.width, text_width(self.count) + 12 if self.count else 0) + _GAP
 
 
-def whole_tree(tree: Tree, widths: Sequence[float]) -> list[Spot] | None:
-    """Every node, leaves evenly spaced, or None if they would not fit."""
-    if tree.graph.n > 20:
+Rows = list[list[Node]]
+
+
+def whole_tree(tree: Tree, widths: Sequence[float], room: Room) -> Rows | None:
+    """Every call, with the leaves evenly spaced; None if they would not fit."""
+    if tree.graph.n > room.width // _NARROWEST_LEAF:
         return None
-    slot = max(widths, default=22) + 10
-    spots = [Spot(None, 0, range(1), None, tree.graph.everything, 0, slot, is_open=True)]
+    narrowest = max([_NARROWEST_LEAF, *(width - 7 for width in widths)])
+    rows: Rows = [[] for _ in range(room.rows + 1)]
     leaves = 0
 
-    def place(index: int) -> bool:  # no deeper than the 20 vertices
+    def place(node: Node) -> bool:
         nonlocal leaves
-        spot, xs = spots[index], []
-        for turn, (vertex, mask) in enumerate(tree.children(spot.mask)):
-            child = Spot(index, spot.depth + 1, range(turn, turn + 1), vertex, mask, 0, slot, True)
-            spots.append(child)
-            if not place(len(spots) - 1):
+        rows[len(node.path)].append(node)
+        for vertex, mask in tree.children(node.mask):
+            node.children.append(Node((*node.path, vertex), mask, widths[vertex], node))
+            if len(node.path) == room.rows or not place(node.children[-1]):
                 return False
-            xs.append(child.x)
-        spot.x = (xs[0] + xs[-1]) / 2 if xs else leaves + 0.5
-        leaves += not xs
-        return leaves * slot <= _WHOLE_WIDTH
+        node.x = _middle(node.children) if node.children else leaves + 0.5
+        leaves += not node.children
+        return leaves * narrowest <= room.width
 
-    if not place(0):
+    if not place(Node((), tree.graph.everything, 24)):
         return None
-    slot = max(slot, min(WIDTH / leaves, slot + 40))
-    for spot in spots:
-        spot.x, spot.slot = WIDTH / 2 + (spot.x - leaves / 2) * slot, slot
-    return spots
+    slot = min(room.width / leaves, narrowest + 90)
+    for row in rows:
+        for node in row:
+            node.x = room.width / 2 + (node.x - leaves / 2) * slot
+        for i, node in enumerate(row):
+            beside = [abs(other.x - node.x) - 1.5 for other in row[max(0, i - 1) : i + 2]]
+            edges = 2 * node.x, 2 * (room.width - node.x)
+            node.width = min(node.width, *edges, *(space for space in beside if space > 0))
+    return [row for row in rows if row]
 
 
-def open_path(
-    tree: Tree,
-    widths: Sequence[float],
-    path: Path,
-    masks: Sequence[int],
-    last_turn: int,
-    size: Callable[[int], int | None],
-) -> list[Spot]:
-    """The last rows along `path`. The row below its end shows the page that holds `last_turn`."""
-    top = max(0, len(path) + 1 - _MOST_ROWS)
-    vertex = path[top - 1] if top else None
-    spots = [Spot(None, top, range(1), vertex, masks[top], WIDTH / 2, _NARROWEST_SLOT)]
-    parent = 0
-    for depth in range(top, len(path) + 1):
-        spots[parent].is_open = True
-        order = tree.order(masks[depth])
-        if not order:
-            break
-        turn = order.index(path[depth]) if depth < len(path) else min(last_turn, len(order) - 1)
-        # No child has more solutions than its parent, so the parent's count sets the slot.
-        longest = text_width(count_text(size(masks[depth]) or 10**6)) * 0.85
-        slot = max(_NARROWEST_SLOT, longest + 14, max(widths[v] for v in order) + 10)
-        row = _row(tree, spots, parent, turn, slot)
-        parent = len(spots) + next(i for i, spot in enumerate(row) if turn in spot.turns)
-        spots += row
-    return spots
+class Unfolding:
+    """The part of a large tree around one path."""
+
+    def __init__(
+        self, tree: Tree, widths: Sequence[float], room: Room, size: Callable[[int], int | None]
+    ) -> None:
+        self._tree, self._widths, self._room, self._size = tree, widths, room, size
+
+    def around(self, path: Path, masks: Sequence[int], turn: int) -> Rows:
+        """Open `path`, whose vertex sets are `masks`, then its `turn`-th child and onwards."""
+        most = self._room.rows
+        rows = [[Node((), masks[0], 24)]]
+        spine, skipped = rows[0][0], len(path) + 2 - most
+        above = 2 if most > 4 else 1  # the rows that stay in sight over the fold
+        while spine.mask and len(rows) < most:
+            depth = len(spine.path)
+            if len(rows) == above and skipped > 0:
+                depth = above + skipped
+                child = Node(path[:depth], masks[depth], self._widths[path[depth - 1]], spine)
+                spine.children = [child]
+            else:
+                order = self._tree.order(spine.mask)
+                at = order.index(path[depth]) if depth < len(path) else 0
+                at = min(turn, len(order) - 1) if depth == len(path) else at
+                spine.children = self._page(spine, at)
+                child = next(c for c in spine.children if c.path[-1] == order[at])
+            rows.append(list(spine.children))
+            spine.count, spine = None, child
+        rows[0][0].x = self._room.width / 2
+        first_to_open = above + 1 if path and skipped > 0 else 1
+        for level in range(most - 1):
+            below = rows[level + 1] if level + 1 < len(rows) else []
+            self._centre(below, air=1.5 if level == 0 else 1.15)
+            if level >= first_to_open:
+                below = self._with_others_opened(rows[level], below)
+            if not below:
+                break
+            rows[level + 1 : level + 2] = [below]
+        return rows
+
+    def _child(self, parent: Node, vertex: int, mask: int) -> Node:
+        count = short_count(self._size(mask)) if mask else None
+        return Node((*parent.path, vertex), mask, self._widths[vertex], parent, count=count)
+
+    def _folded(self, parent: Node, vertex: int, siblings: int, mask: int, after: int) -> Node:
+        sizes = self._size(mask), self._size(after)
+        held = None if sizes[0] is None or sizes[1] is None else sizes[0] - sizes[1]
+        width = text_width(f"{siblings} more") + 8
+        return Node((*parent.path, vertex), mask, width, parent, siblings, after, short_count(held))
+
+    def _page(self, parent: Node, turn: int) -> list[Node]:
+        """The children around the `turn`-th, and a fold on each side for the others."""
+        order, graph = self._tree.order(parent.mask), self._tree.graph
+        # No child has more solutions than its parent, so the parent's count bounds the slot.
+        longest = text_width(short_count(self._size(parent.mask) or 9_999)) + 12
+        slot = max(longest, *(self._widths[v] for v in order)) + _GAP
+        if len(order) <= min(_MOST_SIBLINGS, self._room.width // slot):
+            page = range(len(order))
+        else:
+            folds = 2 * (max(longest, text_width(f"{len(order)} more") + 8) + _GAP)
+            size = int(max(1, min(_MOST_SIBLINGS - 2, (self._room.width - folds) // slot)))
+            page = range(turn - turn % size, min(len(order), turn - turn % size + size))
+        rest, nodes = parent.mask, []
+        for vertex in order[: page.start]:
+            rest ^= 1 << vertex
+        if page.start:
+            nodes.append(self._folded(parent, order[page.start - 1], page.start, parent.mask, rest))
+        for i in page:
+            nodes.append(self._child(parent, order[i], graph.without_neighbourhood(rest, order[i])))
+            rest ^= 1 << order[i]
+        if rest:
+            nodes.append(self._folded(parent, order[page.stop], len(order) - page.stop, rest, 0))
+        return nodes
+
+    def _centre(self, children: Sequence[Node], air: float) -> None:
+        """Put siblings under their parent, or as near as the edges of the room let them be."""
+        if not children or not (parent := children[0].parent):
+            return
+        needed = sum(child.slot for child in children)
+        air = min(air, self._room.width / needed)
+        left = min(max(0, parent.x - air * needed / 2), self._room.width - air * needed)
+        for child in children:
+            child.x, left = left + air * child.slot / 2, left + air * child.slot
+
+    def _with_others_opened(self, row: Sequence[Node], below: list[Node]) -> list[Node]:
+        """Open each call of `row` whose children have room right under it, so no links cross."""
+        for node in row:
+            n = node.mask.bit_count()
+            if node.children or node.siblings or not 0 < n <= _MOST_SIBLINGS:
+                continue
+            before = [c.x + c.slot / 2 for c in below if c.parent and c.parent.x < node.x]
+            after = [c.x - c.slot / 2 for c in below if c.parent and c.parent.x > node.x]
+            left, right = max(before, default=0), min(after, default=self._room.width)
+            if not left <= node.x <= right or right - left < n * (24 + _GAP):
+                continue
+            children = [self._child(node, *child) for child in self._tree.children(node.mask)]
+            if (needed := sum(child.slot for child in children)) <= right - left:
+                x = min(max(left, node.x - needed / 2), right - needed)
+                for child in children:
+                    child.x, x = x + child.slot / 2, x + child.slot
+                node.children, node.count, below = children, None, [*below, *children]
+        return sorted(below, key=lambda child: child.x)
 
 
-def _row(tree: Tree, spots: list[Spot], parent: int, turn: int, slot: float) -> list[Spot]:
-    above = spots[parent]
-    order = tree.order(above.mask)
-    slots = max(3, int(WIDTH // slot))
-    if len(order) <= slots:
-        page, span = range(len(order)), len(order) * slot
-        left = min(max(0, above.x - span / 2), WIDTH - span) if span < WIDTH else (WIDTH - span) / 2
-    else:
-        # A slot at each end holds the siblings that are not on the page.
-        first = 0 if turn < slots - 1 else turn - (turn - 1) % (slots - 2)
-        last = first + slots - (2 if first else 1)
-        page = range(first, len(order) if last + 1 >= len(order) else last)
-        left = (WIDTH - slots * slot) / 2
-
-    row: list[Spot] = []
-
-    def add(turns: range, vertex: int, mask: int, after: int | None = None) -> None:
-        x = left + (len(row) + 0.5) * slot
-        row.append(Spot(parent, above.depth + 1, turns, vertex, mask, x, slot, mask_after=after))
-
-    rest = above.mask
-    for vertex in order[: page.start]:
-        rest ^= 1 << vertex
-    if page.start:
-        add(range(page.start), order[page.start - 1], above.mask, rest)
-    for i in page:
-        add(range(i, i + 1), order[i], tree.graph.without_neighbourhood(rest, order[i]))
-        rest ^= 1 << order[i]
-    if rest:
-        add(range(page.stop, len(order)), order[page.stop], rest, 0)
-    return row
+def _middle(nodes: Sequence[Node]) -> float:
+    return (nodes[0].x + nodes[-1].x) / 2

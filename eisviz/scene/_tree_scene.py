@@ -1,156 +1,129 @@
-"""The recursion tree at a step: the drawn nodes with their progress, counts and costs."""
+"""The recursion tree at a step: the drawn calls, and how far the run has got with each."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import Literal, TypedDict
 
-from eisviz.analysis._accounts import Account
 from eisviz.common._effort import SECOND, Effort
-from eisviz.scene._labels import count_text
-from eisviz.scene._node_costs import NodeCost, NodeCosts
-from eisviz.scene._tree_layout import WIDTH, Spot, open_path
+from eisviz.scene._solutions_scene import is_maximal
+from eisviz.scene._tree_layout import Node, Room, Rows, Unfolding, whole_tree
 from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._tree import Path, Tree
 
 Status = Literal["path", "current", "picked", "finished", "future"]
 
+ROOMS = (Room(width=610, rows=6), Room(width=330, rows=4))
+"""The tree is laid out for a projector and for a phone, since a recording must suit both."""
+
 _COUNTING_PER_FRAME = SECOND // 50
 
 
 class TreeNode(TypedDict):
-    """An iteration, or several siblings folded together."""
+    """A call, or several siblings folded together."""
 
     parent: int | None
-    vertex: int | None
+    picks: Path
+    """From its parent to it: one vertex, or more across the folded middle of a long path."""
+    row: int
     x: float
-    depth: int
-    slot: float
-    """The width that it may fill."""
+    width: float
     status: Status
     siblings: int
-    """0 for one iteration; otherwise how many children of the parent it stands for."""
+    """0 for one call; otherwise how many children of the parent it stands for."""
     count: str | None
     """For a folded node, the solutions it holds; "?" if unknown."""
-    small: bool
-    """Whether it is in the paper's gray area, n ≤ 2q. False where q is unknown."""
-    cost: NodeCost | None
+    maximal: bool
 
 
 class TreeFrame(TypedDict):
     """Parents come before their children."""
 
-    trunk: Path
-    """The path to the first node; empty unless the levels above it are left out."""
     nodes: list[TreeNode]
-    focus: int
-    """The node to keep in view."""
+    depths: list[int]
+    """That of each row."""
     width: float
     whole: bool
-    """Whether every iteration is drawn."""
+    """Whether every call is drawn."""
     unfolded: bool
     """Whether the open path is one that the user chose, instead of the run's."""
 
 
-def tree_frame(
-    snapshot: Snapshot,
-    widths: Sequence[float],
-    *,
-    whole: list[Spot] | None,
-    unfolded: Path | None,
-    accounts: list[Account] | None,
-    node_costs: NodeCosts,
-    omega: int | None,
-) -> TreeFrame:
-    """`accounts` runs from the root along the open path: `unfolded`, or else the run's."""
-    tree = snapshot.tree
-    effort = tree.effort() if tree.counted else Effort(_COUNTING_PER_FRAME)
+class TreeDrawings:
+    """Lays out one run's tree for each of the `ROOMS`."""
 
-    def size(mask: int) -> int | None:
-        return tree.size_if_known(mask, effort)
+    def __init__(self, tree: Tree, widths: Sequence[float]) -> None:
+        self._tree, self._widths = tree, widths
+        self._whole = [whole_tree(tree, widths, room) for room in ROOMS]
 
-    path = snapshot.path if unfolded is None else unfolded
-    if whole:
-        spots = whole
-    elif unfolded is None:
-        turn = len(snapshot.work.deleted) - (snapshot.kind == "delete")
-        spots = open_path(tree, widths, path, snapshot.masks, turn, size)
-    else:
-        spots = open_path(tree, widths, path, tree.masks_along(path), 0, size)
-
-    trunk = path[: spots[0].depth]
-    statuses = _statuses(snapshot, spots, trunk)
-    # The small subtrees come first, so that the allowance goes where it can succeed.
-    folded = sorted((i for i, s in enumerate(spots) if s.mask and not s.is_open), reverse=True)
-    counts = {
-        i: _held(spots[i], size(spots[i].mask), size(spots[i].mask_after or 0)) for i in folded
-    }
-    costs = node_costs.of(spots, accounts[len(trunk)]) if accounts else {}
-    nodes = [
-        TreeNode(
-            parent=spot.parent,
-            vertex=spot.vertex,
-            x=round(spot.x, 1),
-            depth=spot.depth,
-            slot=round(spot.slot, 1),
-            status=statuses[i],
-            siblings=0 if spot.mask_after is None else len(spot.turns),
-            count=counts.get(i),
-            small=omega is not None and _largest(tree, spots, spot) <= 2 * (omega + 1),
-            cost=costs.get(i),
-        )
-        for i, spot in enumerate(spots)
-    ]
-    focus = statuses.index("current") if whole else max(i for i, s in enumerate(spots) if s.is_open)
-    chosen = unfolded is not None and not whole
-    return TreeFrame(
-        trunk=trunk, nodes=nodes, focus=focus, width=WIDTH, whole=bool(whole), unfolded=chosen
-    )
-
-
-def _largest(tree: Tree, spots: list[Spot], spot: Spot) -> int:
-    """n; of several siblings, that of the first, since no later child is larger."""
-    if spot.mask_after is None or spot.parent is None:
-        return spot.mask.bit_count()
-    first = tree.order(spots[spot.parent].mask)[spot.turns[0]]
-    return tree.graph.without_neighbourhood(spot.mask, first).bit_count()
-
-
-def _held(spot: Spot, size: int | None, size_after: int | None) -> str:
-    if spot.mask_after is not None and size is not None:
-        size = None if size_after is None else size - size_after
-    return count_text(size, most_digits=24 if spot.slot > 90 else 7)
-
-
-def _statuses(snapshot: Snapshot, spots: list[Spot], trunk: Path) -> list[Status]:
-    work = snapshot.work
-    turns = [len(level.deleted) for level in work.stack] + [len(work.deleted)]
-    statuses: list[Status] = []
-    for spot in spots:
-        if spot.parent is None:
-            status = _trunk_status(snapshot, trunk)
-        elif statuses[spot.parent] in ("finished", "future"):
-            status = statuses[spot.parent]
-        elif statuses[spot.parent] == "picked":
-            status = "future" if snapshot.kind == "pick" else "finished"
-        elif turns[spot.depth - 1] not in spot.turns:
-            status = "finished" if spot.turns[0] < turns[spot.depth - 1] else "future"
-        elif spot.depth > len(work.stack):
-            status = "picked" if snapshot.removed else "future"
+    def at(self, snapshot: Snapshot, unfolded: Path | None) -> list[TreeFrame]:
+        """The largest drawing first. `unfolded` opens another path than the run's."""
+        tree = self._tree
+        effort = tree.effort() if tree.counted else Effort(_COUNTING_PER_FRAME)
+        if unfolded is None:
+            spine = snapshot.path, snapshot.masks, len(snapshot.work.deleted)
         else:
-            single = spot.mask_after is None
-            status = "current" if single and spot.depth == len(work.stack) else "path"
-        statuses.append(status)
-    return statuses
+            spine = unfolded, tree.masks_along(unfolded), 0
+
+        def size(mask: int) -> int | None:
+            return tree.size_if_known(mask, effort)
+
+        return [
+            TreeFrame(
+                nodes=_nodes(snapshot, rows),
+                depths=[len(row[0].path) for row in rows],
+                width=room.width,
+                whole=whole is not None,
+                unfolded=unfolded is not None and whole is None,
+            )
+            for room, whole in zip(ROOMS, self._whole, strict=True)
+            for rows in [whole or Unfolding(tree, self._widths, room, size).around(*spine)]
+        ]
 
 
-def _trunk_status(snapshot: Snapshot, trunk: Path) -> Status:
-    """The top node may lie anywhere in the tree, when the user has unfolded a deep path."""
+def _nodes(snapshot: Snapshot, rows: Rows) -> list[TreeNode]:
+    places: dict[Node | None, int] = {}
+    nodes: list[TreeNode] = []
+    for number, row in enumerate(rows):
+        for node in row:
+            places[node] = len(nodes)
+            parent = places.get(node.parent)
+            picks = node.path[len(node.parent.path) :] if node.parent else ()
+            status: Status = "path" if snapshot.path else "current"
+            if parent is not None:
+                status = _status(snapshot, nodes[parent]["status"], node, len(picks))
+            is_leaf = not node.mask and not node.siblings
+            nodes.append(
+                TreeNode(
+                    parent=parent,
+                    picks=picks,
+                    row=number,
+                    x=round(node.x, 1),
+                    width=round(node.width, 1),
+                    status=status,
+                    siblings=node.siblings,
+                    count=node.count,
+                    maximal=is_leaf and is_maximal(snapshot.graph, node.path),
+                )
+            )
+    return nodes
+
+
+def _status(snapshot: Snapshot, status: Status, node: Node, levels: int) -> Status:
+    """From that of the drawn parent, `levels` above."""
     work = snapshot.work
-    for depth, vertex in enumerate(trunk):
-        if snapshot.path[depth : depth + 1] != (vertex,):
-            here = depth == len(work.stack)
-            done = [u for u, _ in (work.deleted if here else work.stack[depth].deleted)]
-            returned = here and snapshot.kind == "return" and vertex == snapshot.picked
-            return "finished" if returned or vertex in done else "future"
-    return "current" if len(trunk) == len(work.stack) else "path"
+    for depth in range(len(node.path) - levels, len(node.path)):
+        if status in ("finished", "future"):
+            break
+        vertex = node.path[depth]
+        if status == "picked":
+            return "future" if snapshot.kind == "pick" else "finished"
+        here = depth == len(work.stack)
+        if not here and vertex == snapshot.path[depth]:
+            status = "current" if depth + 1 == len(work.stack) else "path"
+        elif here and snapshot.removed and vertex == snapshot.picked:
+            status = "picked"
+        else:
+            deleted = work.deleted if here else work.stack[depth].deleted
+            status = "finished" if any(vertex == gone for gone, _ in deleted) else "future"
+    return status

@@ -197,8 +197,7 @@ class Explorer(anywidget.AnyWidget):
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
         with self._lock:
             state = self._controller.state
-            scene, frame = state.builder.scene(), state.builder.frame(state.snapshot)
-        picture = still(scene, frame, veiled=self.predict)
+            picture = still(state.builder, state.snapshot, veiled=self.predict)
         return {**data, "image/png": base64.b64encode(picture).decode()}, metadata
 
     def __repr__(self) -> str:

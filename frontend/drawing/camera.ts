@@ -49,11 +49,6 @@ export class Camera {
     this.redraw();
   }
 
-  /** Slide up or down, without counting as the user's doing. */
-  slideTo(y: number): void {
-    if (y !== this.transform.y) this.set(zoomIdentity.translate(0, y));
-  }
-
   reset(): void {
     this.moved = false;
     this.set(zoomIdentity);

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import type { Markup } from "../view";
+import type { Markup } from "./markup";
 
 export class Canvas {
   width = 0;

@@ -22,19 +22,43 @@ export function icon(shape: IconNode): unknown {
   return guard([shape], () => createElement(shape, { class: "icon", "aria-hidden": "true" }));
 }
 
-export function button(spec: Button): Markup {
-  const click = (event: MouseEvent): void => {
-    // After a mouse click, Space should play rather than press the same button again.
+/** After a mouse click, Space should play rather than press the same button again. */
+function clicked(act: () => unknown): (event: MouseEvent) => void {
+  return (event) => {
     const root = (event.currentTarget as Element).closest<HTMLElement>(".eisviz");
     if (event.detail) root?.focus({ preventScroll: true });
-    if (!spec.disabled) spec.act();
+    act();
   };
+}
+
+export function button(spec: Button): Markup {
+  const click = clicked(() => spec.disabled || spec.act());
   // A truly disabled button would drop the keyboard's focus.
   return html`<button type="button" class=${spec.look ?? ""} aria-label=${spec.label}
     title=${spec.label} aria-pressed=${spec.pressed ?? nothing}
     aria-expanded=${spec.expanded ?? nothing} aria-disabled=${spec.disabled || nothing}
     ?data-autofocus=${spec.autofocus} @click=${click}
     >${spec.icon ? icon(spec.icon) : nothing}${spec.text ? html`<span>${spec.text}</span>` : nothing}</button>`;
+}
+
+/** Buttons of which one is pressed. */
+export function choice(label: string, options: Omit<Button, "label">[]): Markup {
+  return html`<div class="group joined choice" role="group" aria-label=${label}
+    >${options.map((option) => button({ ...option, label: option.text ?? "" }))}</div>`;
+}
+
+interface Tab {
+  text: string;
+  title?: string;
+  selected: boolean;
+  act: () => unknown;
+}
+
+export function tabs(label: string, options: Tab[]): Markup {
+  return html`<div role="tablist" aria-label=${label}>${options.map(
+    ({ text, title, selected, act }) => html`<button type="button" role="tab" aria-label=${text}
+      title=${title ?? nothing} aria-selected=${selected} @click=${clicked(act)}>${text}</button>`,
+  )}</div>`;
 }
 
 export function popover(
@@ -51,21 +75,16 @@ export function popover(
   </div>`;
 }
 
-export function cameraButtons(
-  view: View,
-  camera: Camera,
-  of: string,
-  home: Partial<Button>,
-): Markup {
+export function cameraButtons(view: View, camera: Camera, of: string): Markup {
   const reset = (): void => {
     camera.reset();
     view.redraw();
   };
   const look = "quiet";
   return html`<div class="group">
-    ${button({ label: `Zoom out of the ${of}`, icon: ZoomOut, look, act: () => camera.zoomBy(0.8) })}
+    ${camera.moved ? button({ label: `Fit the ${of}`, icon: LocateFixed, look, act: reset }) : nothing}
+    ${camera.moved || view.editing ? button({ label: `Zoom out of the ${of}`, icon: ZoomOut, look, act: () => camera.zoomBy(0.8) }) : nothing}
     ${button({ label: `Zoom into the ${of}`, icon: ZoomIn, look, act: () => camera.zoomBy(1.25) })}
-    ${button({ label: `Fit the ${of}`, icon: LocateFixed, look, act: reset, ...home })}
   </div>`;
 }
 

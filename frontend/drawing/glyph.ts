@@ -3,8 +3,8 @@
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import type { State } from "../scene";
-import type { Markup } from "../view";
 import { pill } from "./controls";
+import type { Markup } from "./markup";
 
 /** Redrawn only when it changes, since a step changes few vertices. */
 export function glyph(...look: Parameters<typeof drawn>): unknown {
@@ -14,13 +14,13 @@ export function glyph(...look: Parameters<typeof drawn>): unknown {
 function drawn(state: State, tag: string, width: number, degree: number | null): Markup {
   const half = width / 2;
   const marks: Partial<Record<State, string>> = {
-    "ruled-out": `M${half - 5} -13l7 7m0 -7l-7 7`,
+    "ruled-out": `M${half - 4} -14l6 6m0 -6l-6 6`,
     deleted: `M${-half + 1} 10L${half - 1} -10`,
   };
-  const badge = svg`<g class="degree" transform="translate(${half + 1} -10)">
-    ${pill("", degree !== null && degree > 9 ? 17 : 13, 13)}<text>${degree}</text></g>`;
+  const badge = svg`<g class="degree" transform="translate(${half + 5} -11)">
+    ${pill("", degree !== null && degree > 9 ? 19 : 15, 15)}<text>${degree}</text></g>`;
   return svg`<g class="glyph ${state}">
-    ${pill("ring", width + 7, 29)}${pill("body", width, 22, state === "solution" ? 3 : 11)}
+    ${pill("ring", width + 7, 31)}${pill("body", width, 24, state === "solution" ? 4 : 12)}
     <path class="mark" d=${marks[state] ?? ""} /><text class="tag">${tag}</text>
     ${degree === null ? nothing : badge}
   </g>`;

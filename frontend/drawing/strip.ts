@@ -1,11 +1,13 @@
 /** A run-length encoded row: each run in a box of its own, and its lengths as text. */
 
 import { nothing, svg } from "lit-html";
-import type { Runs } from "../scene";
 import type { Markup, View } from "../view";
 
-const NARROWEST_DIGIT = 9;
-export const CHARACTER = 6.7;
+type Runs = number[];
+
+const NARROWEST_DIGIT = 11;
+/** The narrowest column that can have a name over it. */
+export const NAMED_CELL = 17;
 
 export function spans(runs: Runs): { start: number; length: number; bit: number }[] {
   let end = 0;
@@ -34,29 +36,50 @@ export function strip(runs: Runs, x: number, y: number, cell: number, height: nu
   })}`;
 }
 
+export function lengthsWidth(runs: Runs): number {
+  return 8 + runs.reduce((sum, length) => sum + 8.6 * String(length).length + 4.4, 0);
+}
+
 /** The lengths that fit in `room`, with the runs of ones in bold. */
 export function lengths(runs: Runs, x: number, y: number, room: number): Markup {
-  const fits = String(runs).length + 2 <= room / CHARACTER;
-  let used = 3;
+  const fits = lengthsWidth(runs) <= room;
+  let used = 28;
   const shown = runs.filter((length) => {
-    used += String(length).length + 1;
-    return fits || used <= room / CHARACTER;
+    used += lengthsWidth([length]) - 8;
+    return fits || used <= room;
   });
   const parts = shown.map((n, i) => svg`${i ? "," : ""}<tspan class="bit${i % 2}">${n}</tspan>`);
   return svg`<text class="lengths" x=${x} y=${y}>(${parts}${fits ? "" : ",…"})</text>`;
 }
 
-/** The names of the columns, where they fit. */
+export function widestName(view: View, order: number[]): number {
+  return Math.max(0, ...order.map((v) => view.vertex(v).text_width));
+}
+
+/** Names that are wider than their columns stand on end. */
+export function namesHeight(view: View, order: number[], cell: number): number {
+  const widest = widestName(view, order);
+  return widest + 3 <= cell || cell < 14.5 ? 20 : Math.max(20, widest + 6);
+}
+
+/** The names of the columns, in a band of this height around `y`. */
 export function columnNames(
   view: View,
   order: number[],
   x: number,
   y: number,
   cell: number,
+  height: number,
+  widest = widestName(view, order),
 ): Markup {
-  if (order.some((v) => view.vertex(v).tag.length * 6 > cell)) return nothing;
-  return svg`${order.map(
-    (v, i) => svg`<text class="name middle" data-vertex=${v} x=${x + (i + 0.5) * cell} y=${y}
-      >${view.vertex(v).tag}</text>`,
-  )}`;
+  const upright = widest + 3 <= cell;
+  if (!upright && cell < 14.5) return nothing;
+  return svg`${order.map((v, i) => {
+    const middle = x + (i + 0.5) * cell;
+    const place = upright
+      ? `translate(${middle} ${y})`
+      : `translate(${middle} ${y + height / 2 - 3}) rotate(-90)`;
+    return svg`<text class="name ${upright ? "middle" : ""} ${!upright && cell < NAMED_CELL ? "small" : ""}"
+      data-vertex=${v} transform=${place}>${view.vertex(v).tag}</text>`;
+  })}`;
 }

@@ -1,6 +1,16 @@
 /** Where frames come from: Python, in a kernel or a worker, or a recording. */
 
-import type { Accounting, Frame, Path, Point, QuestionKind, Scene, Workbench } from "../scene";
+import type {
+  Accounting,
+  EditorScene,
+  Frame,
+  Panel,
+  Path,
+  Point,
+  QuestionKind,
+  Scene,
+  TourScene,
+} from "../scene";
 
 export type Move = "first" | "back" | "next" | "last" | "over" | "out" | "solution";
 
@@ -33,20 +43,10 @@ export interface Reply {
   answer?: unknown;
 }
 
-export interface Tour {
-  /** From 0. */
-  stop: number;
-  stops: number;
-  say: string;
-  light: string | null;
-  /** Whether the reader has left the stop's graph, step or view. */
-  away: boolean;
-  /** Whether there is a graph of the reader's own to return to. */
-  can_leave: boolean;
-}
+export type Tour = TourScene;
 
 export interface Options {
-  panel: "recursion" | "rows" | "cost" | "stack" | "solutions";
+  panel: Panel;
   accounting: Accounting;
   predict: boolean;
   questions: QuestionKind[];
@@ -57,7 +57,7 @@ export interface Host {
   readonly scene: Scene;
   readonly frame: Frame;
   /** Null without Python, and then the controls that need it are left out. */
-  readonly workbench: Workbench | null;
+  readonly editor: EditorScene | null;
   readonly tour: Tour | null;
   /** Whether the command that starts a tour can work. */
   readonly offersTour: boolean;

@@ -58,7 +58,7 @@ export function liveStatus(host: LiveHost, root: HTMLElement): () => void {
         return wish ? html`${working("Opening this link")}${stop}` : working("Starting Python");
       case "failed":
         return warning(
-          host.workbench
+          host.editor
             ? `Python has stopped: ${phase.reason}. Reload the page.`
             : `Python could not load: ${phase.reason}. The page keeps the steps that were ` +
                 "recorded. Reload it to try again.",

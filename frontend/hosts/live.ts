@@ -1,6 +1,6 @@
 /** A live page: its recording at first, and Python's controller once that has started. */
 
-import type { Frame, Scene, Workbench } from "../scene";
+import type { EditorScene, Frame, Scene } from "../scene";
 import type { Command, Host, Options, Reply, Tour } from "./host";
 import { download, Ended, Python, type Runtime } from "./live-python";
 import type { Boot } from "./live-worker";
@@ -71,8 +71,8 @@ export class LiveHost implements Host {
     return this.host.frame;
   }
 
-  get workbench(): Workbench | null {
-    return this.host.workbench;
+  get editor(): EditorScene | null {
+    return this.host.editor;
   }
 
   get tour(): Tour | null {

@@ -35,7 +35,7 @@ const FIELDS = ["v", "stop", "step", "view", "accounting", "predict"];
 
 export class RecordingHost implements Host {
   onChange = (): void => {};
-  readonly workbench = null;
+  readonly editor = null;
   frame!: Frame;
   private sight!: Sight;
   private readonly takes = new Map<number, Promise<Take>>();

@@ -5,7 +5,7 @@
  * ahead, and Python is told afterwards where the reader has walked.
  */
 
-import type { Frame, Scene, Workbench } from "../scene";
+import type { EditorScene, Frame, Scene } from "../scene";
 import type { Command, Host, Options, Reply, Tour } from "./host";
 
 /** The controller's `Parts`: JSON texts. */
@@ -62,7 +62,7 @@ export class RemoteHost implements Host {
   readonly offersTour = true;
   scene!: Scene;
   frame!: Frame;
-  private editor!: Workbench;
+  private editorScene!: EditorScene;
   private status!: Status;
   private parts: Partial<Parts> = {};
   /** The offset on display, which is ahead of Python's while walks are on their way. */
@@ -82,8 +82,8 @@ export class RemoteHost implements Host {
     this.receive(parts);
   }
 
-  get workbench(): Workbench {
-    return this.editor;
+  get editor(): EditorScene {
+    return this.editorScene;
   }
 
   get tour(): Tour | null {
@@ -147,7 +147,7 @@ export class RemoteHost implements Host {
     const [scene, editor, status] = [fresh("scene"), fresh("editor"), fresh("status")];
     this.parts = { ...this.parts, ...parts };
     if (scene) this.scene = JSON.parse(scene);
-    if (editor) this.editor = JSON.parse(editor);
+    if (editor) this.editorScene = JSON.parse(editor);
     if (status) this.follow(JSON.parse(status));
     if (reply) this.settle(reply);
 
@@ -173,7 +173,7 @@ export class RemoteHost implements Host {
   private drawn(): unknown[] {
     const names = Object.keys(this.status?.options ?? {}) as (keyof Options)[];
     const settings = JSON.stringify([this.status?.tour, names.map((name) => this.get(name))]);
-    return [this.scene, this.editor, this.frame, this.busy, settings];
+    return [this.scene, this.editorScene, this.frame, this.busy, settings];
   }
 
   private follow(status: Status): void {

@@ -3,13 +3,13 @@
 import { html } from "lit-html";
 import { ClipboardCopy, Download, FolderOpen } from "lucide";
 import { button } from "../drawing/controls";
-import type { Workbench } from "../scene";
+import type { EditorScene } from "../scene";
 import type { Markup, View } from "../view";
 
 /** Jupyter's server closes the connection on a message of 10 MiB. */
 const MOST_MEGABYTES = 8;
 
-export function importTools(view: View, { formats }: Workbench): Markup {
+export function importTools(view: View, { formats }: EditorScene): Markup {
   const field = (name: string): HTMLInputElement | null =>
     view.root.querySelector(`[name=${name}]`);
   const format = (): string | null => field("format")?.value || null;
@@ -45,7 +45,7 @@ export function importTools(view: View, { formats }: Workbench): Markup {
     </div>`;
 }
 
-export function exportTools(view: View, { python, json }: Workbench): Markup {
+export function exportTools(view: View, { python, json }: EditorScene): Markup {
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(python);

@@ -10,18 +10,18 @@ import type { Markup, View } from "../view";
 import { exportTools, importTools } from "./editor-files";
 
 export function editorPanel(view: View): Markup {
-  const { workbench } = view.host;
-  if (!workbench) return html``;
+  const { editor } = view.host;
+  if (!editor) return html``;
   const edit = (change: Edit) => (): Promise<boolean> => view.order({ type: "edit", ...change });
   return html`<section class="panel editor" aria-label="Editor">
     ${figures(view)}
     <div class="group">
       ${button({ label: "Add a vertex", text: "Add vertex", icon: Plus, act: edit({ action: "add", at: null }) })}
-      ${button({ label: "Undo", icon: Undo2, disabled: !workbench.can_undo, act: edit({ action: "undo" }) })}
-      ${button({ label: "Redo", icon: Redo2, disabled: !workbench.can_redo, act: edit({ action: "redo" }) })}
+      ${button({ label: "Undo", icon: Undo2, disabled: !editor.can_undo, act: edit({ action: "undo" }) })}
+      ${button({ label: "Redo", icon: Redo2, disabled: !editor.can_redo, act: edit({ action: "redo" }) })}
       ${button({ label: "Clear", text: "Clear", icon: Eraser, act: edit({ action: "clear" }) })}
     </div>
-    ${vertexTools(view)} ${importTools(view, workbench)} ${exportTools(view, workbench)}
+    ${vertexTools(view)} ${importTools(view, editor)} ${exportTools(view, editor)}
   </section>`;
 }
 

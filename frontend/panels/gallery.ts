@@ -4,13 +4,14 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ChevronDown } from "lucide";
 import { popover, textOf } from "../drawing/controls";
-import type { Workbench } from "../scene";
+import { term } from "../drawing/text";
+import type { EditorScene } from "../scene";
 import type { Markup, View } from "../view";
 
-export function galleryMenu(view: View, { gallery, chosen, size }: Workbench): Markup {
-  const open = (name: string, size: number | null): void => {
+export function galleryMenu(view: View, { gallery, chosen, size }: EditorScene): Markup {
+  const open = (name: string, size: number | null, omega: number | null = null): void => {
     view.update({ popover: null });
-    void view.order({ type: "edit", action: "gallery", name, size });
+    void view.order({ type: "edit", action: "gallery", name, size, omega });
   };
   const content = (): Markup =>
     html`${gallery.map(
@@ -20,13 +21,24 @@ export function galleryMenu(view: View, { gallery, chosen, size }: Workbench): M
     )}`;
   const exhibit = gallery.find(({ name }) => name === chosen);
   const text = exhibit?.title ?? (view.scene.title || "Your graph");
-  const sizeBox = (name: string, [least, , most]: [number, number, number]): unknown =>
+  const { omega } = view.scene;
+  const box = (
+    label: string,
+    value: number,
+    [least, most]: number[],
+    set: (n: number) => void,
+  ): unknown =>
     keyed(
-      name,
-      html`<input type="number" aria-label="Size" title="Size" min=${least} max=${most}
-        .value=${String(size)} @change=${(event: Event) => open(name, Math.round(Number(textOf(event))))} />`,
+      chosen,
+      html`<input type="number" aria-label=${label} title=${label} min=${least} max=${most}
+        .value=${String(value)} @change=${(event: Event) => set(Math.round(Number(textOf(event))))} />`,
     );
+  const sizes = (name: string, [least, , most]: number[], size: number): Markup => {
+    const groups = name === "turan" ? omega : null;
+    return html`${box("Size", size, [least ?? 1, most ?? 1], (n) => open(name, n, groups && Math.min(groups, n)))}
+      ${groups === null ? nothing : html`${term(view, "ω")}${box("Clique number", groups, [1, size], (k) => open(name, size, k))}`}`;
+  };
   return html`
     ${popover(view, "gallery", { label: "Gallery", icon: ChevronDown, text, look: "menu" }, content)}
-    ${exhibit?.sizes ? sizeBox(exhibit.name, exhibit.sizes) : nothing}`;
+    ${exhibit?.sizes && size !== null ? sizes(exhibit.name, exhibit.sizes, size) : nothing}`;
 }

@@ -1,92 +1,160 @@
-/** The graph, with each vertex in its state, and S and the order beside it. */
+/** The graph, with each vertex in its state. */
 
 import { html, nothing, svg } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { cameraButtons } from "../drawing/controls";
 import { glyph } from "../drawing/glyph";
-import { braced, clamp, grouped } from "../format";
+import { lit, soloButton } from "../drawing/panel";
+import { SMALLEST_NAME } from "../drawing/projection";
+import { seat } from "../drawing/spacing";
+import { term } from "../drawing/text";
+import { braced, grouped, shortSet } from "../format";
 import type { Point, State } from "../scene";
 import type { Markup, View } from "../view";
 import { draggable, onGraphClick } from "./graph-input";
 
-const SMALLEST_LABEL = 0.66;
-const MOST_IN_ORDER = 40;
 const IN_PLAY: State[] = ["available", "picked", "removing"];
+const MOST_SEATED = 120;
+const MOST_CLEAR_EDGES = 60;
 
-export function graphPanel(view: View): Markup {
+interface Extras {
+  states?: State[];
+  clique?: number[];
+  degrees?: boolean;
+}
+
+export function graphPanel(view: View, { small } = { small: false }): Markup {
   const { scene, frame, editing } = view;
-  const solution = `S = ${braced(scene.graph, frame.solution)}`;
   const undrawn = scene.graph.m > scene.graph.edges.length;
-  return html`<section class="panel graph" aria-label="Graph">
+  const room = (view.canvas("graph").width - (small ? 85 : 170)) / 9;
+  const { card, veiled } = view.session.quiz;
+  const degrees = !small && !editing && !(veiled && card?.question.kind !== "row");
+  const title = html`<h2 class="solution-text" title=${braced(scene.graph, frame.solution)}
+    >${term(view, "S")} = ${shortSet(scene.graph, frame.solution, room)}</h2>`;
+  return html`<section class="panel graph ${lit(view, "graph")}" aria-label="Graph">
     <header>
-      <h2>Graph</h2>
-      <span class="solution-text" title=${solution}>${editing ? nothing : shortened(view, solution)}</span>
-      ${cameraButtons(view, view.graphCamera, "graph", {})}
+      ${editing ? html`<h2>Graph</h2>` : title}
+      ${small ? nothing : cameraButtons(view, view.graphCamera, "graph")}
+      ${editing || (!view.solo && veiled && view.open !== "recursion") ? nothing : soloButton(view, "graph", "the graph")}
     </header>
-    ${view.canvas("graph").box(() => drawing(view))}
-    ${undrawn ? html`<footer>${grouped(scene.graph.m)} edges are too many to draw.</footer>` : nothing}
-    ${editing ? nothing : html`<footer class="order">order: ${order(view)}</footer>`}
+    ${graphDrawing(view, { degrees })}
+    ${undrawn ? html`<p class="hint">${grouped(scene.graph.m)} edges are too many to draw.</p>` : nothing}
+    ${editing || small ? nothing : legend(view, degrees)}
   </section>`;
 }
 
-/** A long S keeps its latest picks. */
-function shortened(view: View, whole: string): string {
-  const room = (view.canvas("graph").width - 150) / 7.5;
-  if (whole.length <= room) return whole;
-  const names = view.frame.solution.map((v) => view.vertex(v).name);
-  while (names.length > 1 && names.join(", ").length + 10 > room) names.shift();
-  return names.length === view.frame.solution.length ? whole : `S = {…, ${names.join(", ")}}`;
+/** Only the states that are in the picture. */
+function legend(view: View, degrees: boolean): Markup {
+  const { kind, graph } = view.frame;
+  const badges = degrees && view.projection.hasRoomForDegrees;
+  const entries: [State, unknown][] = [
+    ["solution", "in S"],
+    ["picked", "picked v"],
+    ["removing", kind === "return" ? "put back" : "neighbour"],
+    ["available", badges ? html`left, ${term(view, "degree")}` : "left"],
+    ["ruled-out", term(view, "ruled out")],
+    ["deleted", term(view, "deleted")],
+  ];
+  return html`<ul class="key legend" aria-label="Legend of the graph">${entries
+    .filter(([state]) => graph.states.includes(state))
+    .map(
+      ([state, text]) => html`<li><svg viewBox="-17 -19 42 36" aria-hidden="true"
+        >${glyph(state, "", 24, null)}${
+          badges && state === "available"
+            ? svg`<circle class="badge" cx="16" cy="-10" r="8" />`
+            : nothing
+        }</svg><span>${text}</span></li>`,
+    )}</ul>`;
 }
 
-function order(view: View): unknown {
-  if (view.session.quiz.veiled) return "?";
-  if (view.frame.order.length === 0) return "no vertex is left";
-  return view.frame.order.slice(0, MOST_IN_ORDER).map(
-    (v) => html`<span class=${view.frame.graph.states[v] ?? ""} data-vertex=${v}
-      >${view.vertex(v).tag}</span>`,
-  );
+export function graphDrawing(view: View, extras: Extras): Markup {
+  return view.canvas("graph").box(() => drawing(view, extras));
 }
 
-function drawing(view: View): Markup {
+function drawing(view: View, { clique = [], degrees = false, ...given }: Extras): Markup {
   const { scene, frame, projection, graphCamera: camera, editing } = view;
   const { width, height } = view.canvas("graph");
   if (projection.fit(scene.graph, width, height, editing)) camera.reset();
-  const points = scene.graph.vertices.map(({ at }, v) =>
-    camera.transform.apply(projection.toPanel(view.dragged?.vertex === v ? view.dragged.at : at)),
+  const points = projection.places.map((at, v) =>
+    camera.transform.apply(view.dragged?.vertex === v ? projection.toPanel(view.dragged.at) : at),
   );
-  const size = clamp(projection.roomForVertices * 0.92 * camera.transform.k, 0.2, 1.2);
-  const states = frame.graph.states.map((state): State => (editing ? "available" : state));
-  const { card, veiled } = view.session.quiz;
-  const hidesDegrees =
-    editing || size < SMALLEST_LABEL || (veiled && card?.question.kind !== "row");
+  const size = Math.min(Math.max(projection.size, 1.2), projection.size * camera.transform.k);
+  const states = (given.states ?? frame.graph.states).map(
+    (s): State => (editing ? "available" : s),
+  );
+  const named = size >= (editing ? 0.6 : SMALLEST_NAME);
+  const seats = named ? new Map<number, Point>() : seated(view, points, states, clique);
+  const { card } = view.session.quiz;
+  const badges = degrees && named && (projection.hasRoomForDegrees || camera.transform.k > 1.5);
 
-  const vertices = scene.graph.vertices.map(({ name, tag, width }, v) => {
+  const vertex = (v: number): Markup => {
+    const { name, tag, width } = view.vertex(v);
     const state = states[v] ?? "available";
-    const degree = hidesDegrees || state === "removing" ? null : (frame.graph.degrees[v] ?? null);
+    const degree = badges && state !== "removing" ? (frame.graph.degrees[v] ?? null) : null;
     const chosen = card?.marked.has(v) || view.selected === v;
-    const labelled = size >= SMALLEST_LABEL || state === "picked";
-    const scale = labelled ? Math.max(size, SMALLEST_LABEL) : size;
-    return svg`<g class="vertex ${chosen ? "chosen" : ""}" data-vertex=${v} data-state=${state}
-      transform="translate(${String(points[v])}) scale(${scale})">
-      <title>${name}</title>${glyph(state, labelled ? tag : "", labelled ? width : 22, degree)}</g>`;
-  });
+    const place = seats.get(v);
+    const dot = Math.min(size * (IN_PLAY.includes(state) || state === "solution" ? 1 : 0.7), 0.5);
+    const labelled = named || place;
+    return svg`<g class="vertex ${chosen ? "chosen" : ""} ${clique.includes(v) ? "in-clique" : ""}"
+      data-vertex=${v} data-state=${state}
+      transform="translate(${String(place ?? points[v])}) scale(${named ? size : place ? SMALLEST_NAME : dot})">
+      <title>${name}</title>${glyph(state, labelled ? tag : "", labelled ? width : 24, degree)}</g>`;
+  };
+  const all = points.map((_, v) => v);
+  // A name that had to make way takes its vertex's edges along.
+  const ends = points.map((at, v) => seats.get(v) ?? at);
   return html`<svg role="img" aria-label="The graph. The narration describes each step."
-    class="${frame.kind} ${editing ? "editable" : ""} ${scene.graph.m > 200 ? "dense" : ""}"
-    ${ref(draggable(view))} ${ref(camera.attach)}
+    class="${frame.kind} ${editing ? "editable" : ""}" ${ref(draggable(view))} ${ref(camera.attach)}
     @click=${(event: MouseEvent) => onGraphClick(view, event)}>
-    ${edges(view, points, states)}${vertices}
+    ${edges(view, ends, states, clique)}
+    ${all.filter((v) => !seats.has(v)).map(vertex)}${[...seats.keys()].map(vertex)}
   </svg>`;
 }
 
-function edges(view: View, points: Point[], states: State[]): Markup {
+/** Where a graph is too crowded for every name, places for those that the step is about. */
+function seated(
+  view: View,
+  points: Point[],
+  states: State[],
+  clique: number[],
+): Map<number, Point> {
+  const { width, height } = view.canvas("graph");
+  const having = (state: State): number[] => states.flatMap((s, v) => (s === state ? [v] : []));
+  const latest = view.editing ? [] : view.frame.solution.toReversed();
+  const inSight = ([x, y]: Point): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
+  const wanted = [...new Set([...having("picked"), ...clique, ...having("removing"), ...latest])]
+    .filter((v) => inSight(points[v] ?? [0, 0]))
+    .slice(0, MOST_SEATED);
+  const boxes = wanted.map((v) => {
+    const [x, y] = points[v] ?? [0, 0];
+    return {
+      x,
+      y,
+      width: view.vertex(v).width * SMALLEST_NAME + 2,
+      height: 24 * SMALLEST_NAME + 2,
+    };
+  });
+  return new Map(
+    seat(boxes, [width, height]).flatMap((box, i) =>
+      box ? [[wanted[i] ?? 0, [box.x, box.y]]] : [],
+    ),
+  );
+}
+
+function edges(view: View, points: Point[], states: State[], clique: number[]): Markup {
   const line = ([u, v]: [number, number]): string => `M${points[u]}L${points[v]}`;
-  const paths = { gone: "", present: "", leaving: "", cut: "" };
+  const paths = { gone: "", present: "", leaving: "", cut: "", joined: "" };
+  const inClique = new Set(clique);
+  let present = 0;
   for (const edge of view.scene.graph.edges) {
     const ends = edge.map((v) => states[v] ?? "available");
-    if (!ends.every((state) => IN_PLAY.includes(state))) paths.gone += line(edge);
-    else if (ends.includes("picked")) paths.cut += line(edge);
-    else if (ends.includes("removing")) paths.leaving += line(edge);
-    else paths.present += line(edge);
+    if (edge.every((v) => inClique.has(v))) paths.joined += line(edge);
+    else if (!ends.every((state) => IN_PLAY.includes(state))) paths.gone += line(edge);
+    else if (ends.includes("picked") && ends.includes("removing")) paths.cut += line(edge);
+    else {
+      paths[ends.includes("removing") ? "leaving" : "present"] += line(edge);
+      present += 1;
+    }
   }
   const handles = (view.editing ? view.scene.graph.edges : []).map(
     (edge, i) => svg`<path class="handle" data-edge=${i} d=${line(edge)} />`,
@@ -94,5 +162,6 @@ function edges(view: View, points: Point[], states: State[]): Markup {
   const drawn = Object.entries(paths).map(
     ([look, d]) => svg`<path class="edges ${look}" d=${d} />`,
   );
-  return svg`${drawn}${handles}`;
+  const dense = present > MOST_CLEAR_EDGES && !view.editing;
+  return svg`<g class="${dense ? "dense" : ""} ${clique.length > 8 ? "large-clique" : ""}">${drawn}</g>${handles}`;
 }

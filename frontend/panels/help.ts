@@ -8,14 +8,13 @@ import type { Markup, View } from "../view";
 
 export function helpMenu(view: View): Markup {
   const content = (): Markup => html`
-    <h3>Keys</h3>
     <dl>
       ${SHORTCUTS.map(({ shown, does }) => html`<dt><kbd>${shown}</kbd></dt><dd>${does}</dd>`)}
+      <dt><kbd>PgDn</kbd> <kbd>PgUp</kbd></dt><dd>Step; on a tour, change stop</dd>
       <dt><kbd>Esc</kbd></dt><dd>Close, or leave the explorer</dd>
     </dl>
-    <h3>Mouse</h3>
-    <p>In the tree, a node is one recursive call, named by the vertex it adds to S. Click it to go
-      there. A triangle is a folded subtree with the number of its solutions; click to unfold it.
-      Drag to pan, and hold Ctrl to zoom with the wheel.</p>`;
+    <p>Click a call, a bar or an open cell to go there, and a folded subtree to unfold it. Words with
+      a dotted line explain themselves. Drag the graph to pan, and hold Ctrl to zoom it with the
+      wheel.</p>`;
   return popover(view, "help", { label: "Help", icon: CircleHelp }, content);
 }

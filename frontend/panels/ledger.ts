@@ -1,60 +1,50 @@
-/** The current iteration's ledger as two bars of equal length: what it holds, and where that goes. */
+/** Push-out at one call: its ledger, and what each call on its path receives against its limit. */
 
 import { html, nothing } from "lit-html";
-import { amount } from "../format";
-import type { CostFrame } from "../scene";
+import { prose } from "../drawing/text";
+import type { CostFrame, Entry, Limit } from "../scene";
 import type { Markup, View } from "../view";
+import { largestClique } from "./turan";
 
-interface Entry {
-  look: "own" | "received" | "kept" | "pushed";
-  word: string;
-  value: number;
-  parts?: CostFrame["shares"];
-}
+/** The limit stands at this part of a gauge's length, which leaves room to overflow. */
+const LIMIT_AT = 0.7;
 
-function entries(view: View, cost: CostFrame): [Entry[], Entry[]] {
-  const own: Entry = { look: "own", word: "own", value: cost.own };
-  // Under Turán charging an iteration passes on its n², and keeps the 1 and what it is charged.
-  const [received, kept, pushed] = (
-    [
-      [0, cost.own, 0],
-      [cost.received, cost.kept, cost.pushed],
-      [cost.charged - 1, cost.charged, cost.own - 1],
-    ] as const
-  )[view.accounting];
-  const parts = view.accounting === 1 ? cost.shares : undefined;
-  return [
-    [own, { look: "received", word: "received", value: received }],
-    [
-      { look: "kept", word: "keeps", value: kept },
-      { look: "pushed", word: view.accounting === 2 ? "charges" : "pushes", value: pushed, parts },
-    ],
-  ];
-}
-
-export function ledger(view: View, cost: CostFrame): Markup {
-  const [held, shared] = entries(view, cost);
-  const total = held.reduce((sum, { value }) => sum + value, 0);
-  const { verdict, formula, numbers } = cost.condition;
-  const segments = ({ look, value, parts }: Entry): unknown =>
-    (parts ?? [{ vertex: null, amount: value }])
-      .filter((part) => part.amount > 0)
-      .map(({ vertex, amount: size }) => {
-        const tag = vertex === null ? "" : view.vertex(vertex).tag;
-        const title = `${amount(size)}${tag && ` to ${view.vertex(vertex).name}`}`;
-        return html`<i class=${look} style="flex-grow: ${(1000 * size) / total}" title=${title}
-          data-vertex=${vertex ?? nothing}>${size / total > 0.045 * tag.length + 0.01 ? tag : ""}</i>`;
-      });
+export function ledger(view: View, { push_out: accounts, turan }: CostFrame): Markup {
+  if (!accounts) return nothing;
+  const { entries, condition, bill } = accounts;
+  const segments = ({ word, shares }: Entry): Markup[] =>
+    shares.map(({ vertex, fraction }) => {
+      const path = vertex === null ? null : [...turan.cells.call, vertex];
+      const { tag, text_width } = view.vertex(vertex);
+      return html`<i class=${word} style="flex-grow: ${1000 * fraction}" data-vertex=${vertex ?? nothing}
+        @pointerover=${() => view.point(path)}
+        >${path && fraction * 220 > text_width + 3 ? tag : ""}</i>`;
+    });
   const words = (row: Entry[]): Markup =>
     html`<p class="words">${row.map(
-      ({ look, word, value }) =>
-        html`<span class=${look}>${word} <b>${amount(value, 1)}</b></span>`,
+      ({ word, amount }) => html`<span class=${word}>${word} <b>${amount}</b></span>`,
     )}</p>`;
-  const bar = (row: Entry[]): Markup => html`<div class="bar">${row.map(segments)}</div>`;
-  return html`<div class="ledger">
-    <h3>This iteration</h3>
-    ${words(held)}${bar(held)}${bar(shared)}${words(shared)}
-    <p class="condition ${verdict}"><span>${formula}</span>
-      <span>${numbers} <b>${verdict}</b></span></p>
-  </div>`;
+  const bar = (row: Entry[]): Markup => html`<div class="flow">${row.map(segments)}</div>`;
+  const [held, shared] = [entries.slice(0, 2), entries.slice(2)];
+  return html`<div class="pictures">
+      <div class="ledger">${words(held)}${bar(held)}${bar(shared)}${words(shared)}</div>
+      ${largestClique(view, turan)}
+    </div>
+    <div class="prose"><p>${prose(view, bill)}</p>
+      <p class="condition ${condition.verdict}">${prose(view, condition.text)}</p></div>`;
+}
+
+export function limits(view: View, { push_out: accounts }: CostFrame): Markup {
+  if (!accounts) return nothing;
+  const gauge = ({ call, name, filled, over, numbers }: Limit): Markup =>
+    html`<li class=${over ? "over" : ""} @pointerover=${() => view.point(call)}>
+      <span>${name}</span>
+      <span class="gauge" style="--limit: ${100 * LIMIT_AT}%"
+        ><i style="width: ${Math.min(100, 100 * LIMIT_AT * filled)}%"></i></span>
+      <b>${numbers}</b></li>`;
+  return html`<ul class="limits">
+      <li class="hint"><span>call</span><span class="limit" style="--limit: ${100 * LIMIT_AT}%">its limit</span><span>receives</span></li>
+      ${accounts.limits.map(gauge)}
+    </ul>
+    <p class="prose">${prose(view, accounts.limits_text)}</p>`;
 }

@@ -1,4 +1,4 @@
-/** The sentence about this step, and any message from the kernel. */
+/** The sentence about this step, and any message from Python. */
 
 import { html, nothing } from "lit-html";
 import { X } from "lucide";
@@ -11,15 +11,16 @@ const DRAWING_HINT =
 
 export function narration(view: View): Markup {
   const { session, frame, editing } = view;
-  const { message } = session;
-  const cost = view.showsCost && !editing ? frame.cost?.narration[view.accounting] : null;
-  const aside = message
-    ? html`<p class="message ${message.isError ? "error" : ""}" role="alert">
-        <span>${message.text}</span>
-        ${button({ label: "Dismiss", icon: X, look: "quiet", act: () => session.say(null) })}</p>`
-    : html`${cost ? html`<p class="aside">${cost}</p>` : nothing}`;
   return html`<div class="narration ${editing ? "" : frame.kind}"
     aria-live=${session.player.playing ? "off" : "polite"}>
-    <p class="sentence">${editing ? DRAWING_HINT : frame.narration}</p>${aside}
+    <p class="sentence">${editing ? DRAWING_HINT : frame.narration}</p>
   </div>`;
+}
+
+export function message({ session }: View): Markup {
+  const said = session.message;
+  if (!said) return nothing;
+  return html`<p class="message ${said.isError ? "error" : ""}" role="alert">
+    <span>${said.text}</span>
+    ${button({ label: "Dismiss", icon: X, look: "quiet", act: () => session.say(null) })}</p>`;
 }

@@ -1,42 +1,19 @@
-/** Predict mode's card. It stands where the tabs do, since they would show the answer. */
+/** Predict mode's card. It stands where the narration does. */
 
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ArrowRight } from "lucide";
 import { button } from "../drawing/controls";
 import type { Card } from "../quiz";
-import type { QuestionKind } from "../scene";
 import type { Markup, View } from "../view";
+import { turnPage } from "./tour";
 
-const KINDS: QuestionKind[] = ["pick", "removed", "row", "count"];
-const OUTCOMES = { right: "Right.", wrong: "Not quite.", skipped: "Skipped." };
+const OUTCOMES = { right: "Right.", wrong: "Not quite.", skipped: "The answer:" };
 
 export function predictPanel(view: View, card: Card): Markup {
-  const { right, answered } = view.session.quiz;
   return html`<section class="panel predict" aria-label="Question">
-    <header>
-      <h2>Predict</h2>
-      <span class="score">Score ${right} / ${answered}</span>
-      ${view.host.workbench ? kinds(view) : nothing}
-    </header>
     ${keyed(`${card.id}/${card.verdict?.outcome}`, form(view, card))}
   </section>`;
-}
-
-function kinds(view: View): Markup {
-  const chosen = view.host.get("questions");
-  return html`<div class="group joined tool" role="group" aria-label="Kinds of question">${KINDS.map(
-    (kind) =>
-      button({
-        label: `Ask ${kind} questions`,
-        text: kind,
-        pressed: chosen.includes(kind),
-        act: () => {
-          const next = KINDS.filter((other) => chosen.includes(other) !== (other === kind));
-          if (next.length) view.host.set("questions", next);
-        },
-      }),
-  )}</div>`;
 }
 
 function form(view: View, card: Card): Markup {
@@ -68,9 +45,9 @@ function form(view: View, card: Card): Markup {
     }</div>
     <div class="group">
       ${question.kind === "pick" ? nothing : html`<button class="primary" aria-label="Check">Check</button>`}
-      ${button({ label: "Skip", text: "Skip", act: answer(() => session.quiz.skip()) })}
-      ${typed ? nothing : html`<span class="hint">Choose here, or click in the graph.</span>`}
+      ${button({ label: "Show me", text: "Show me", act: answer(() => session.quiz.skip()) })}
     </div>`;
+  const tour = view.host.tour?.away === false && !session.quiz.veiled ? view.host.tour : null;
   const closed = (outcome: keyof typeof OUTCOMES, text: string): Markup => html`
     <p class="verdict ${outcome}" role="alert"><b>${OUTCOMES[outcome]}</b> ${text}</p>
     <div class="group">${button({
@@ -79,7 +56,7 @@ function form(view: View, card: Card): Markup {
       icon: ArrowRight,
       look: "primary",
       autofocus: true,
-      act: () => view.order({ type: "next" }),
+      act: () => (tour ? turnPage(view, tour, 1) : view.order({ type: "next" })),
     })}</div>`;
   return html`<form data-kind=${question.kind} @submit=${submit}>
     <p class="prompt" tabindex="-1" ?data-autofocus=${!typed && !verdict}>${question.prompt}</p>

@@ -1,26 +1,26 @@
 /** One row through a pick (split, then shifted) or a return (shifted back, then woven). */
 
-import { nothing, svg } from "lit-html";
-import { columnNames, lengths, strip } from "../drawing/strip";
+import { html, nothing, svg } from "lit-html";
+import { key } from "../drawing/panel";
+import { columnNames, NAMED_CELL, namesHeight, strip, widestName } from "../drawing/strip";
+import { term } from "../drawing/text";
 import { clamp } from "../format";
 import type { RowParts, RowScene, SplitScene } from "../scene";
 import type { Markup, View } from "../view";
 
 /** From the parent down to the child, with heights. A return stacks them the other way up. */
 const BANDS = {
-  names: 13,
-  selector: 16,
-  row: 16,
-  ribbons: 24,
-  parts: 16,
-  partNames: 13,
+  names: 0,
+  selector: 20,
+  row: 20,
+  ribbons: 26,
+  parts: 20,
+  partNames: 0,
   shifts: 24,
-  childNames: 13,
-  child: 16,
+  childNames: 0,
+  child: 20,
 };
-const TITLE = 20;
-const NOTES = 118;
-const GAP = 12;
+const GAP = 14;
 
 type Band = keyof typeof BANDS;
 
@@ -47,59 +47,68 @@ export function splitDiagram(
   const { frame } = view;
   const returning = frame.kind === "return";
   const [u, v] = [view.vertex(row.vertex), view.vertex(frame.picked)];
-  const title = returning
-    ? `Weave: the row of ${v.tag} picks each run’s source`
-    : `Split: the row of ${v.tag} says where each run goes`;
-  return view.canvas("split").picture(title, (width, height) => {
-    const left = 32 + Math.max(u.width, v.width) * 0.8;
-    const cell = Math.min(28, (width - left - NOTES - GAP) / frame.order.length);
+  const label = returning ? "The row is woven together" : "The row is split in two";
+  const picture = view.canvas("split").picture(label, (width, height) => {
+    const widest = widestName(view, frame.order);
+    const left = 14 + Math.max(40, u.text_width, v.text_width);
+    const cell = Math.min(
+      Math.max(2.2 * NAMED_CELL, widest + 6),
+      (width - left - GAP - 10) / frame.order.length,
+    );
     const rLeft = left + split.partial_order.length * cell + GAP;
-    const geometry = { left, cell, rLeft, band: stacked(height, returning) };
+    const tall = namesHeight(view, frame.order, cell);
+    // Names on end are tall, so the middle ones give way where the three bands would not fit.
+    const middle = 3 * tall + 130 <= height ? tall : 0;
+    const sizes = {
+      names: tall,
+      partNames: middle,
+      childNames: 2 * tall + 130 <= height ? tall : 0,
+    };
+    const geometry = { left, cell, rLeft, band: stacked(height, sizes, returning) };
     const { band } = geometry;
-    const notes = left + frame.order.length * cell + GAP + Math.max(0, 6 - cell);
     const cells = (name: Band, runs: number[], x = left): Markup =>
       strip(runs, x, band(name).top, cell, band(name).height);
-    const caption = (name: Band, text: string): Markup =>
-      svg`<text class="name" x=${left - 5} y=${band(name).middle}>${text}</text>`;
-    const note = (name: Band, look: string, text: string): Markup =>
-      svg`<text class="note ${look}" x=${notes} y=${band(name).middle}>${text}</text>`;
-    const neighbours = split.closed.slice(1);
-    const shifts = split.shifts?.length;
-    const shiftNote =
-      shifts === undefined
-        ? "fallback: no list"
-        : `${shifts || "no"} shift${shifts === 1 ? "" : "s"}`;
+    const caption = (name: Band, text: string, look = "name"): Markup =>
+      svg`<text class="${look} end" x=${left - 6} y=${band(name).middle}>${text}</text>`;
+    const names = (name: Band, order: number[], x = left): Markup =>
+      band(name).height
+        ? columnNames(view, order, x, band(name).middle, cell, tall, widest)
+        : nothing;
     return svg`
-      <text class="title" x="6" y="10">${title}</text>
-      ${ribbons(split, geometry)}
-      ${columnNames(view, frame.order, left, band("names").middle, cell)}
-      ${caption("selector", `row ${v.tag}`)}
-      <g class="selector">${cells("selector", frame.rows.rows[0]?.runs ?? [])}</g>
-      ${note("selector", "", "0: kept, 1: R row")}
-      ${caption("row", `row ${u.tag}`)}${cells("row", row.runs)}
-      ${lengths(row.runs, notes, band("row").middle, width - notes)}
-      ${caption("parts", "kept")}${cells("parts", parts.kept)}${cells("parts", parts.r_row, rLeft)}
-      ${neighbours.length ? note("parts", "removing", parts.stored ? "R row, stored" : "R row, all 0:") : nothing}
-      ${parts.stored ? lengths(parts.r_row, notes, band("partNames").middle, width - notes) : nothing}
-      ${neighbours.length && !parts.stored ? note("partNames", "removing", "not stored") : nothing}
-      ${columnNames(view, split.partial_order, left, band("partNames").middle, cell)}
-      ${columnNames(view, neighbours, rLeft, band("partNames").middle, cell)}
-      <g class=${(shifts ?? 0) > 20 ? "tangled" : ""}>${arrows(split, geometry, returning)}</g>
-      ${note("shifts", "flow", shiftNote + (returning && shifts ? " undone" : ""))}
-      ${columnNames(view, split.child_order, left, band("childNames").middle, cell)}
-      ${caption("child", "child")}${cells("child", parts.child)}
-      ${lengths(parts.child, notes, band("child").middle, width - notes)}`;
+      ${ribbons(split, geometry)} ${names("names", frame.order)}
+      ${caption("selector", v.tag)}
+      <g class="selector">${cells("selector", frame.rows?.rows[0]?.runs ?? [])}</g>
+      ${caption("row", u.tag)}${cells("row", row.runs)}
+      ${caption("parts", "parts", "note")}${cells("parts", parts.kept)}${cells("parts", parts.r_row, rLeft)}
+      ${names("partNames", split.partial_order)} ${names("partNames", split.closed.slice(1), rLeft)}
+      <g class=${(split.shifts?.length ?? 0) > 20 ? "tangled" : ""}>${arrows(split, geometry, returning)}</g>
+      ${names("childNames", split.child_order)}
+      ${caption("child", "child", "note")}${cells("child", parts.child)}`;
   });
+  return html`${picture}${key(
+    ["to-child", "the child’s part"],
+    ["to-record", parts.stored ? "stored to undo" : "no 1, so not stored"],
+    ["line shift", term(view, "shift")],
+  )}`;
 }
 
-function stacked(room: number, returning: boolean): Geometry["band"] {
+function stacked(
+  room: number,
+  fixed: Partial<Record<Band, number>>,
+  returning: boolean,
+): Geometry["band"] {
   const names = Object.keys(BANDS) as Band[];
-  const sum = (bands: Band[]): number => bands.reduce((total, name) => total + BANDS[name], 0);
-  const scale = clamp((room - TITLE - 2) / sum(names), 0.8, 1.7);
+  const sum = (sizes: number[]): number => sizes.reduce((total, size) => total + size, 0);
+  const scale = clamp(
+    (room - 6 - sum(Object.values(fixed))) / sum(Object.values(BANDS)),
+    0.85,
+    1.8,
+  );
+  const size = (name: Band): number => fixed[name] ?? BANDS[name] * scale;
   if (returning) names.reverse();
   return (name) => {
-    const top = TITLE + sum(names.slice(0, names.indexOf(name))) * scale;
-    const height = BANDS[name] * scale;
+    const top = 2 + sum(names.slice(0, names.indexOf(name)).map(size));
+    const height = size(name);
     const [towardParent, towardChild] = returning ? [top + height, top] : [top, top + height];
     return { top, height, middle: top + height / 2, towardParent, towardChild };
   };

@@ -1,78 +1,98 @@
-/** The run-length encoded matrix, beside a closer look at one of its rows. */
+/** The run-length encoded matrix, and a closer look at one of its rows. */
 
 import { html, nothing, svg } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
 import { textOf } from "../drawing/controls";
-import { CHARACTER, columnNames, lengths, spans, strip } from "../drawing/strip";
+import { lit } from "../drawing/panel";
+import {
+  columnNames,
+  lengths,
+  lengthsWidth,
+  NAMED_CELL,
+  namesHeight,
+  spans,
+  strip,
+  widestName,
+} from "../drawing/strip";
+import { term } from "../drawing/text";
 import { clamp } from "../format";
-import type { RowScene } from "../scene";
+import type { RowScene, RowsFrame } from "../scene";
 import type { Markup, View } from "../view";
 import { encodingDiagram } from "./row-encoding";
 import { splitDiagram } from "./row-split";
 
-const HEADER = 15;
-
 /** The rows that can be followed at this step. */
-function candidates(view: View): RowScene[] {
-  const { rows, split } = view.frame.rows;
+function candidates({ rows, split }: RowsFrame): RowScene[] {
   return split ? rows.filter(({ parts }) => parts) : rows;
 }
 
-function followed(view: View): RowScene | undefined {
-  const rows = candidates(view);
+function followed(view: View, frame: RowsFrame): RowScene | undefined {
+  const rows = candidates(frame);
   const of = (vertex: number | null | undefined): RowScene | undefined =>
     rows.find((row) => row.vertex === vertex);
-  return of(view.chosenRow) ?? of(view.frame.rows.split?.example) ?? rows[0];
+  return of(view.chosenRow) ?? of(frame.split?.example) ?? rows[0];
 }
 
-export function rowChooser(view: View): Markup {
-  const row = followed(view);
-  if (!row) return nothing;
+export function rowPanel(view: View): Markup {
+  const frame = view.frame.rows;
+  if (!frame) return nothing;
+  const [row, { split }] = [followed(view, frame), frame];
   const choose = (event: Event): void => view.update({ chosenRow: Number(textOf(event)) });
-  return html`<label class="tool">Follow row
-    <select aria-label="Row to follow" @change=${choose}>${candidates(view).map(
-      ({ vertex }) => html`<option value=${vertex} .selected=${vertex === row.vertex}
-        >${view.vertex(vertex).tag}</option>`,
-    )}</select></label>`;
+  const menu = html`<select aria-label="Row to follow" @change=${choose}>${candidates(frame).map(
+    ({ vertex }) => html`<option value=${vertex} .selected=${vertex === row?.vertex}
+      >${view.vertex(vertex).tag}</option>`,
+  )}</select>`;
+  let [title, detail] = ["The row of", html`<p class="empty">No row is left.</p>` as Markup];
+  if (row?.parts && split) {
+    title = view.frame.kind === "return" ? "Weaving the row of" : "Splitting the row of";
+    detail = splitDiagram(view, row, row.parts, split);
+  } else if (row) detail = encodingDiagram(view, row);
+  else if (split)
+    detail = html`<p class="empty">Every row leaves with the pick, so the child has none.</p>`;
+  return html`<section class="panel rows one-row ${lit(view, "split")}" aria-label="One row">
+    <header><h2>${row ? title : "One row"}</h2>${row ? menu : nothing}</header>${detail}
+  </section>`;
 }
 
-export function rowsPanel(view: View): Markup {
-  const { rows, leaving, split } = view.frame.rows;
-  if (rows.length === 0 && !leaving) {
-    return html`<p class="empty">No vertex is left, so the matrix has no rows.</p>`;
-  }
-  const row = followed(view);
+export function matrixPanel(view: View): Markup {
+  const frame = view.frame.rows;
+  if (!frame) return nothing;
   const canvas = view.canvas("matrix");
-  let detail: Markup;
-  if (row?.parts && split) detail = splitDiagram(view, row, row.parts, split);
-  else if (row) detail = encodingDiagram(view, row);
-  else {
-    const why = split
-      ? "N[v] is the whole graph, so the child has no rows."
-      : "The last row leaves.";
-    detail = html`<p class="empty">${why}</p>`;
-  }
-  return html`<div class="matrix" tabindex="0" role="group" aria-label="The matrix"
-    ${ref(canvas.attach)}>${canvas.width ? matrix(view, row) : nothing}</div>${detail}`;
+  const body = html`<div class="matrix" tabindex="0" role="group" aria-label="Rows of the matrix"
+    ${ref(canvas.attach)}>${canvas.width ? matrix(view, frame) : nothing}</div>`;
+  const none = html`<p class="empty">No vertex is left, so the matrix has no rows.</p>`;
+  return html`<section class="panel rows ${lit(view, "matrix")}" aria-label="Matrix">
+    <header><h2>The matrix and its ${term(view, "run lengths")}</h2></header>
+    ${frame.rows.length || frame.leaving ? body : none}
+  </section>`;
 }
 
-function matrix(view: View, followedRow: RowScene | undefined): Markup {
+function matrix(view: View, frame: RowsFrame): Markup {
   const { width, height } = view.canvas("matrix");
   const { order } = view.frame;
-  const { rows, leaving, split } = view.frame.rows;
+  const { rows, leaving, split } = frame;
+  const followedRow = followed(view, frame);
   const skip = leaving ? 1 : 0;
   const columns = leaving ? [leaving.vertex, ...order] : order;
   const all = leaving ? [leaving, ...rows] : rows;
-  const left = Math.max(...all.map(({ vertex }) => view.vertex(vertex).width)) * 0.85 + 4;
-  const longest = Math.max(...all.map(({ runs }) => String(runs).length + 2)) * CHARACTER;
-  const room = Math.min(longest + 1, Math.max(width * 0.4, width - left - 8 - columns.length * 14));
-  const line = clamp((height - HEADER - 1) / all.length, 13, 26);
-  const cell = Math.min(Math.max(line, 22), (width - left - room - 8) / columns.length);
+  const widest = widestName(view, columns);
+  const left = widest + 12;
+  const longest = Math.max(...all.map(({ runs }) => lengthsWidth(runs)));
+  const room = Math.min(longest + 1, Math.max(96, width - left - 10 - columns.length * NAMED_CELL));
+  // Columns never get too narrow for their names. A matrix too wide for that scrolls.
+  const cell = clamp(
+    (width - left - room - 10) / columns.length,
+    NAMED_CELL,
+    Math.max(38, widest + 6),
+  );
+  const header = namesHeight(view, columns, cell);
+  const line = clamp((height - header - 1) / all.length, 18, 38);
   const right = left + columns.length * cell;
   const bottom = all.length * line;
+  const full = right + room + 8;
 
-  const lit = (split?.closed ?? []).map(
+  const bands = (split?.closed ?? []).map(
     (
       v,
       i,
@@ -84,8 +104,8 @@ function matrix(view: View, followedRow: RowScene | undefined): Markup {
     const state = row === leaving ? "leaving" : view.frame.graph.states[vertex];
     return svg`<g class="row ${state} ${row === followedRow ? "followed" : ""}" data-vertex=${vertex}
       transform="translate(0 ${i * line})" @click=${() => view.update({ chosenRow: vertex })}>
-      <rect class="band" x="0.5" width=${right + room + 6} height=${line} rx="2" />
-      <text class="name" x=${left - 5} y=${line / 2}>${view.vertex(vertex).tag}</text>
+      <rect class="band" x="1" width=${full - 2} height=${line} rx="3" />
+      <text class="name end" x=${left - 5} y=${line / 2}>${view.vertex(vertex).tag}</text>
       ${strip(runs, left + (row === leaving ? 0 : skip * cell), 0, cell, line)}
       ${lengths(runs, right + 6, line / 2, room)}
     </g>`;
@@ -103,9 +123,10 @@ function matrix(view: View, followedRow: RowScene | undefined): Markup {
     <path class="strike" d="M2 ${line / 2}H${right}M${left + cell / 2} 0V${bottom}" />`;
   const more = order.length - rows.length;
   return html`
-    <svg class="columns" aria-hidden="true" height=${HEADER}>${columnNames(view, columns, left, 8, cell)}</svg>
-    <svg role="img" aria-label="The rows and their run lengths" height=${bottom}>
-      ${lit}${keyed(leaving?.vertex, svg`${all.map(drawRow)}${leaving ? departure : nothing}`)}
+    <svg class="columns" aria-hidden="true" width=${full} height=${header}
+      >${columnNames(view, columns, left, header / 2, cell, header)}</svg>
+    <svg role="img" aria-label="The rows and their run lengths" width=${full} height=${bottom}>
+      ${bands}${keyed(leaving?.vertex, svg`${all.map(drawRow)}${leaving ? departure : nothing}`)}
     </svg>
     ${more ? html`<p class="hint">and ${more} more rows</p>` : nothing}`;
 }

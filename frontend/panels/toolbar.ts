@@ -1,107 +1,81 @@
-/** The row of controls. */
+/** The top row: the views, the graph, and the tools. */
 
 import { html, nothing } from "lit-html";
-import {
-  ArrowUpFromDot,
-  Check,
-  ChevronLeft,
-  ChevronRight,
-  ChevronsRight,
-  type IconNode,
-  Lightbulb,
-  Maximize,
-  Minimize,
-  Pause,
-  Pencil,
-  Play,
-  RedoDot,
-  SkipBack,
-  SkipForward,
-} from "lucide";
-import { button, textOf } from "../drawing/controls";
-import type { Move } from "../hosts/host";
-import { SPEEDS } from "../player";
+import { ALargeSmall, Check, Ellipsis, Lightbulb, Maximize, Minimize, Pencil, Route } from "lucide";
+import { button, tabs } from "../drawing/controls";
+import { VIEWS } from "../scene";
 import type { Markup, View } from "../view";
-import { breakpointsMenu } from "./breakpoints";
+import { VIEW_TABLE } from "../views/table";
 import { galleryMenu } from "./gallery";
 import { helpMenu } from "./help";
+import { settingsMenu } from "./settings";
+import { findBox, skips } from "./timeline";
+
+const TEXT_SIZES = [1, 1.12, 1.25];
 
 export function toolbar(view: View): Markup {
+  const { editing, narrow, popover } = view;
+  const options = VIEWS.map((name) => ({
+    text: VIEW_TABLE[name].title,
+    title: VIEW_TABLE[name].question,
+    selected: name === view.open,
+    act: () => view.show(name),
+  }));
+  const expanded = popover !== null;
+  const more = html`<div class="anchor">
+    ${button({ label: "More tools", icon: Ellipsis, expanded, act: () => view.update({ popover: expanded ? null : "more" }) })}
+    ${expanded ? html`<div class="group drawer">${tools(view)}${skips(view)}${findBox(view)}</div>` : nothing}
+  </div>`;
+  return html`<div class="toolbar">
+    ${editing ? html`<h2>Edit the graph</h2>` : tabs("Views", options)}
+    ${narrow && !editing ? more : html`<div class="group end">${tools(view)}</div>`}
+  </div>`;
+}
+
+function tools(view: View): Markup {
   const { host, session, editing } = view;
   const { right, answered } = session.quiz;
   const predict = host.get("predict");
-  const edit = (): void => {
-    session.player.pause();
-    view.selected = null;
-    host.set("_editing", !editing);
+  /** On a narrow screen the tools cover the stage, so using one puts them away. */
+  const closing = (act: () => unknown) => (): void => {
+    view.update({ popover: null });
+    act();
   };
-  const predictButton = button({
-    label: "Predict",
-    icon: Lightbulb,
-    text: predict && answered ? `${right} / ${answered}` : "Predict",
-    pressed: predict,
-    act: () => host.set("predict", !predict),
-  });
   const editButton = button({
     label: editing ? "Done editing" : "Edit the graph",
     icon: editing ? Check : Pencil,
     text: editing ? "Done" : "Edit",
     look: editing ? "primary" : "",
-    act: edit,
+    act: closing(() => {
+      session.player.pause();
+      view.selected = null;
+      host.set("_editing", !editing);
+    }),
   });
-  return html`<div class="toolbar">
-    ${editing ? html`<h2>Edit the graph</h2>` : transport(view)}
-    <div class="group end">
-      ${host.workbench ? galleryMenu(view, host.workbench) : html`<b>${view.scene.title}</b>`}
-      ${host.workbench ? editButton : nothing} ${editing ? nothing : predictButton}
-      ${helpMenu(view)}
-      ${button({
-        label: "Full screen",
-        icon: view.root.matches(":fullscreen") ? Minimize : Maximize,
-        act: () => view.toggleFullScreen(),
-      })}
-    </div>
-  </div>`;
-}
-
-function transport(view: View): Markup {
-  const { player, quiz } = view.session;
-  const { atStart, atEnd } = view.host;
-  const waiting = quiz.card?.verdict === null;
-  const move = (type: Move, label: string, icon: IconNode, text?: string): Markup => {
-    const backward = type === "first" || type === "back";
-    const disabled = backward ? atStart : atEnd || (waiting && type !== "last");
-    return button({ label, icon, text, disabled, act: () => view.order({ type }) });
-  };
-  const setSpeed = (event: Event): void => {
-    player.speed = Number(textOf(event));
-    view.session.changed();
-  };
+  const predictButton = button({
+    label: "Predict",
+    icon: Lightbulb,
+    text: predict && answered ? `${right} / ${answered}` : "Predict",
+    pressed: predict,
+    act: closing(() => host.set("predict", !predict)),
+  });
+  const tourButton = button({
+    label: host.tour ? "Leave the tour" : "Take the tour",
+    icon: Route,
+    text: host.tour ? "Leave tour" : "Tour",
+    act: closing(() => view.order({ type: "tour", stop: host.tour ? null : 0 })),
+  });
+  const nextSize = TEXT_SIZES[(TEXT_SIZES.indexOf(view.textSize) + 1) % TEXT_SIZES.length];
+  const stepping = html`${predictButton}
+    ${(host.tour ? host.tour.can_leave : host.offersTour) ? tourButton : nothing}
+    ${settingsMenu(view)} ${helpMenu(view)}`;
   return html`
-    <div class="group joined">
-      ${move("first", "First step", SkipBack)} ${move("back", "Previous step", ChevronLeft)}
-      ${button({
-        label: player.playing ? "Pause" : "Play",
-        text: player.playing ? "Pause" : "Play",
-        icon: player.playing ? Pause : Play,
-        look: "primary play",
-        disabled: waiting,
-        act: () => player.toggle(),
-      })}
-      ${move("next", "Next step", ChevronRight)} ${move("last", "Last step", SkipForward)}
-    </div>
-    <div class="group joined skips">
-      ${move("over", "Step over", RedoDot, "Over")}
-      ${move("out", "Step out", ArrowUpFromDot, "Out")}
-      ${move("solution", "Next solution", ChevronsRight, "Solution")}
-    </div>
-    <div class="group">
-      <select aria-label="Speed" title="Steps a second" @change=${setSpeed}>
-        ${SPEEDS.map(
-          (speed) => html`<option value=${speed} .selected=${speed === player.speed}
-            >${Number.isFinite(speed) ? `${speed}/s` : "max"}</option>`,
-        )}
-      </select>
-      ${breakpointsMenu(view)}
-    </div>`;
+    ${host.editor ? galleryMenu(view, host.editor) : html`<b class="title">${view.scene.title}</b>`}
+    ${host.editor ? editButton : nothing} ${editing ? nothing : stepping}
+    ${button({ label: "Text size", icon: ALargeSmall, pressed: view.textSize > 1, act: () => view.update({ textSize: nextSize }) })}
+    ${button({
+      label: "Full screen",
+      icon: view.root.matches(":fullscreen") ? Minimize : Maximize,
+      act: () => view.toggleFullScreen(),
+    })}`;
 }

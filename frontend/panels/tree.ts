@@ -1,114 +1,97 @@
-/** The recursion tree. Python chooses the nodes and their places; this frames and draws them. */
+/** The recursion tree. Python chooses the nodes and their places; this fits them to the panel. */
 
 import { html, nothing, svg } from "lit-html";
-import { ref } from "lit-html/directives/ref.js";
-import { repeat } from "lit-html/directives/repeat.js";
-import { CircleDot } from "lucide";
-import { button, cameraButtons } from "../drawing/controls";
+import { List, LocateFixed } from "lucide";
+import { button } from "../drawing/controls";
+import { key, lit, soloButton } from "../drawing/panel";
+import { SMALLEST_NAME } from "../drawing/projection";
+import { term } from "../drawing/text";
 import { braced, clamp } from "../format";
+import type { TreeFrame } from "../scene";
 import type { Markup, View } from "../view";
-import { area, halo, link, type Placed, shape } from "./tree-node";
+import { minimap } from "./icicle";
+import { link, type Placed, shape } from "./tree-node";
+
+const GUTTER = 28;
+const LOWEST_ROW = 54;
 
 export function treePanel(view: View): Markup {
-  const camera = view.treeCamera;
-  const { unfolded } = view.frame.tree;
-  const follow = (): void => {
-    camera.reset();
-    if (unfolded) void view.order({ type: "unfold", path: null });
-    view.redraw();
-  };
-  return html`<section class="panel tree" aria-label="Recursion tree">
+  const { width, height } = view.canvas("tree");
+  const trees = view.frame.recursion?.trees ?? [];
+  const fits = (tree: TreeFrame): boolean =>
+    tree.width * SMALLEST_NAME <= width - GUTTER - 4 &&
+    (tree.whole || tree.depths.length * LOWEST_ROW * SMALLEST_NAME <= height);
+  const tree = trees.find(fits) ?? trees.at(-1);
+  const listing = view.host.get("panel") === "solutions";
+  const follow = button({
+    label: "Follow the current call",
+    icon: LocateFixed,
+    text: "Follow",
+    act: () => view.order({ type: "unfold", path: null }),
+  });
+  const list = button({
+    label: "Solutions",
+    icon: List,
+    text: "Solutions",
+    look: "quiet",
+    pressed: listing,
+    act: () => view.host.set("panel", listing ? "recursion" : "solutions"),
+  });
+  // The widths in the map would answer Predict's questions.
+  const mapped = tree && !tree.whole && !view.host.get("predict") && !view.narrow;
+  return html`<section class="panel tree ${lit(view, "tree")}" aria-label="Recursion tree">
     <header>
-      <h2>Recursion tree</h2>
-      ${view.showsCost ? costKey(view) : html`<span class="key">${progressKey(view)}</span>`}
-      ${cameraButtons(view, camera, "tree", {
-        label: "Follow the current node",
-        pressed: !camera.moved && !unfolded,
-        act: follow,
-      })}
+      <h2>Tree of ${term(view, "call", "calls")}</h2>
+      ${tree?.unfolded ? follow : nothing} ${view.solo ? nothing : list}
+      ${soloButton(view, "tree", "the tree")}
     </header>
-    ${view.canvas("tree").box(() => drawing(view))}
+    ${view.canvas("tree").box(() => (tree ? drawing(view, tree) : nothing))}
+    ${mapped ? minimap(view) : nothing} ${view.narrow || !tree ? nothing : legend(view, tree)}
   </section>`;
 }
 
-function progressKey(view: View): Markup {
-  return html`<i class="swatch finished"></i>finished <i class="swatch path"></i>S
-    <i class="swatch future"></i>to come
-    ${view.frame.tree.whole ? nothing : html`<i class="swatch fold"></i>solutions inside`}`;
+function legend(view: View, tree: TreeFrame): Markup {
+  const entries: [string, unknown][] = [
+    ["finished", "finished"],
+    ["path", "the way to S"],
+    ["future", "to come"],
+    ["maximal", term(view, "maximal")],
+  ];
+  return tree.whole ? key(...entries) : key(...entries, ["fold", "solutions folded inside"]);
 }
 
-function costKey(view: View): Markup {
-  const { omega, cost } = view.scene;
-  if (omega === null) return html`<span class="key"></span>`;
-  const sizing = button({
-    label: "Size nodes by cost",
-    icon: CircleDot,
-    look: "quiet",
-    pressed: view.sizeByCost,
-    act: () => view.update({ sizeByCost: !view.sizeByCost }),
-  });
-  return html`<span class="key"><i class="swatch large"></i>large
-    <i class="swatch small"></i>small: n ≤ 2q = ${2 * (omega + 1)}
-    ${cost && view.sizeByCost ? html`<i class="swatch halo"></i>cost` : nothing}
-    </span>${cost ? sizing : nothing}`;
-}
-
-function drawing(view: View): Markup {
-  const { tree } = view.frame;
+function drawing(view: View, tree: TreeFrame): Markup {
   const { width, height } = view.canvas("tree");
-  const camera = view.treeCamera;
-  const rowHeight = clamp(height / 5, 48, 64) + (view.showsCost ? 9 : 0);
-  const margin = view.showsCost ? 31 : 24; // a cost stands above its node
-  const stretch = clamp((width - 12) / tree.width, 0.8, 1.7);
+  const stretch = (width - GUTTER - 4) / tree.width;
+  const rows = tree.whole ? tree.depths.length : Math.max(tree.depths.length, view.narrow ? 4 : 5);
+  const size = clamp(Math.min(stretch, height / rows / (tree.whole ? 34 : LOWEST_ROW)), 0.6, 1.6);
+  const [top, bottom] = [22 * size, (tree.whole ? 30 : 38) * size];
+  const rowHeight = Math.min(110 * size, (height - top - bottom) / Math.max(1, rows - 1));
   const placed: Placed[] = [];
   for (const node of tree.nodes) {
     const parent = placed[node.parent ?? -1];
-    const path = parent && node.vertex !== null ? [...parent.path, node.vertex] : tree.trunk;
-    const x = width / 2 + (node.x - tree.width / 2) * stretch;
+    const path = [...(parent?.path ?? []), ...node.picks];
     placed.push({
       node,
       parent,
       path,
-      x,
-      y: margin + node.depth * rowHeight,
-      slot: node.slot * stretch,
+      x: GUTTER + node.x * stretch,
+      y: top + node.row * rowHeight,
     });
   }
-  if (!camera.moved) camera.slideTo(framing(placed, tree.focus, height, rowHeight));
-
-  const { x, y, k } = camera.transform;
-  // Drawing is most of a step's time, so rows out of sight are left out.
-  const inSight = (at: Placed): boolean =>
-    (at.y + rowHeight) * k + y > 0 && (at.y - rowHeight) * k + y < height;
   // What is still to come would answer Predict's questions.
   const secret = view.host.get("predict") ? "future" : null;
-  const shown = placed.filter((at) => inSight(at) && at.node.status !== secret);
-  const onTop = ({ node }: Placed): number =>
-    2 * Number(!["future", "finished"].includes(node.status)) +
-    Number(Boolean(node.cost?.inflow[view.accounting]));
-  const [top] = placed;
-  const above = svg`<text class="trunk" x=${(top?.x ?? 0) + 30} y=${top?.y ?? 0}
-    >at depth ${tree.trunk.length}</text>`;
-  const label = `The recursion tree. The current node is ${braced(view.scene.graph, view.frame.solution)}.`;
-  return html`<svg role="img" aria-label=${label} ${ref(camera.attach)}>
-    <g class=${camera.moved ? "" : "following"} style="transform: translate(${x}px, ${y}px) scale(${k})">
-      ${view.showsCost ? shown.map((at) => area(at, rowHeight)) : nothing}
-      ${view.showsCost && view.sizeByCost ? shown.map((at) => halo(view, at)) : nothing}
-      ${shown.toSorted((a, b) => onTop(a) - onTop(b)).map((at) => link(view, at))}
-      ${repeat(
-        shown,
-        ({ path, node }) => `${path}/${node.siblings}`,
-        (at) => shape(view, at),
-      )}
-      ${tree.trunk.length ? above : nothing}
-    </g>
+  const shown = placed.filter(({ node }) => node.status !== secret);
+  const onPath = ({ node }: Placed): number =>
+    Number(!["future", "finished"].includes(node.status));
+  const depths = tree.depths.map(
+    (depth, row) => svg`<text class="depth" x="6" y=${top + row * rowHeight}
+      >${row ? depth : "depth 0"}</text>`,
+  );
+  const label = `The recursion tree. The current call is ${braced(view.scene.graph, view.frame.solution)}.`;
+  return html`<svg role="img" aria-label=${label} class=${tree.whole ? "whole" : ""}>
+    ${depths.slice(0, 1 + Math.max(...shown.map(({ node }) => node.row)))}
+    ${shown.toSorted((a, b) => onPath(a) - onPath(b)).map((at) => link(at, size))}
+    ${shown.map((at) => shape(view, at, size))}
   </svg>`;
-}
-
-/** Slide by whole rows, and only as far as it takes to show the focus and its children. */
-function framing(placed: Placed[], focus: number, height: number, rowHeight: number): number {
-  const here = placed[focus];
-  const lowest = placed.filter((at) => at === here || at.parent === here);
-  const bottom = Math.max(...lowest.map(({ y, node }) => y + (node.count === null ? 14 : 29)));
-  return -Math.max(0, Math.ceil((bottom - height) / rowHeight)) * rowHeight;
 }

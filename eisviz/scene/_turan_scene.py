@@ -1,0 +1,165 @@
+"""One call under Turán charging: its matrix, the clique that caps its price, and its bill."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Literal, TypedDict
+
+from eisviz.algorithm import _runs as runs
+from eisviz.analysis._costs import cost
+from eisviz.analysis._turan import cap, clique_groups, open_cells, price
+from eisviz.scene._labels import amount, braced, counted
+from eisviz.scene._text import Text, strong, term
+from eisviz.stepping._tree import Path, Tree
+
+_LARGEST_DRAWN = 128
+
+
+class Cells(TypedDict):
+    """The matrix with which a call begins."""
+
+    call: Path
+    order: tuple[int, ...]
+    rows: list[tuple[int, ...]] | None
+    """Run lengths; None where the matrix is too large to draw."""
+
+
+class Item(TypedDict):
+    """One line of a bill."""
+
+    to: Literal["own", "parent", "grandparent", "total"]
+    what: str
+    amount: str
+    most: str
+    """Empty where ω is unknown."""
+
+
+class TuranFrame(TypedDict):
+    """The current call."""
+
+    cells: Cells
+    work: Text
+    """What the call costs, before any sharing."""
+    price: Text
+    groups: list[list[int]]
+    """Their first vertices form the clique."""
+    clique: Text
+    creditors: list[Cells]
+    """The parent and the grandparent, where there are such."""
+    items: list[Item]
+    bill: Text
+
+
+def turan_frame(
+    tree: Tree, path: Path, masks: Sequence[int], names: Sequence[str], omega: int | None
+) -> TuranFrame:
+    """`masks` are the vertex sets from the root down to the call at `path`."""
+    mask, groups = masks[-1], clique_groups(tree.graph, masks[-1])
+    n, opened = mask.bit_count(), open_cells(tree.graph, mask)
+    this = f"The call {braced([names[v] for v in path], 4)}" if path else "The first call"
+    above = [depth for depth in (len(path) - 1, len(path) - 2) if depth >= 0]
+    prices = [price(tree.graph, masks[depth]) for depth in above]
+    return TuranFrame(
+        cells=_cells(tree, path, mask),
+        work=_work(this, n, cost(mask)),
+        price=_priced(this, n, opened, price(tree.graph, mask), omega),
+        groups=groups,
+        clique=_why_capped(len(groups), price(tree.graph, mask), omega),
+        creditors=[_cells(tree, path[:depth], masks[depth]) for depth in above],
+        items=_items(prices, omega),
+        bill=_billed(this, len(path)),
+    )
+
+
+def _cells(tree: Tree, path: Path, mask: int) -> Cells:
+    order = tree.order(mask)
+    if len(order) > _LARGEST_DRAWN:
+        return Cells(call=path, order=order, rows=None)
+    column = {vertex: i for i, vertex in enumerate(order)}
+    ones = (sorted(column[u] for u in tree.graph.neighbours[v] if u in column) for v in order)
+    return Cells(call=path, order=order, rows=[runs.encode(row, len(order)) for row in ones])
+
+
+def _work(this: str, n: int, own: int) -> Text:
+    if not n:
+        return [
+            f"{this} has no vertex left. It only outputs its solution, and costs ",
+            strong("1"),
+            ".",
+        ]
+    return [
+        f"{this} has {counted(n, 'vertex', 'vertices')} left. To make its children it rewrites "
+        f"their {n} × {n} matrix of edges, and it outputs one solution: {n}² + 1 = ",
+        strong(f"{own:,}"),
+        ".",
+    ]
+
+
+def _priced(this: str, n: int, opened: int, each: Fraction, omega: int | None) -> Text:
+    if not n:
+        return [f"{this} has no vertex left, so it has no matrix for others to pay."]
+    text: Text = [
+        f"{this} works through {counted(n * n, 'cell')}. Each cell that is no edge is ",
+        term("open"),
+        ", and names a call to come: a ",
+        term("child", look="child"),
+        " (one cell) or a ",
+        term("grandchild", look="grandchild"),
+        " (two). Those calls cover the work, at a ",
+        term("price"),
+        f" of {n * n:,} ÷ {opened:,} = ",
+        strong(amount(each)),
+        " for an open cell",
+    ]
+    return (
+        [*text, "."]
+        if omega is None
+        else [*text, ", never above ", strong(f"ω = {omega}", "cap"), "."]
+    )
+
+
+def _why_capped(size: int, each: Fraction, omega: int | None) -> Text:
+    if not size:
+        return ["With no vertex left there is no matrix, and no price to cap."]
+    squares = (
+        f"its square, and {size} squares cover at least 1/{size} of the matrix"
+        if size > 1
+        else "its square, which is the whole matrix"
+    )
+    return [
+        "Group the row that has the fewest ",
+        term("open"),
+        " cells with its open columns; repeat on the rest. The rows taken are all joined: a ",
+        term("clique", f"clique of {size}", "cap"),
+        f". A group’s rows have enough open cells to fill {squares}. So ",
+        strong(f"price {amount(each)} ≤ {size} ≤ ω" + ("" if omega is None else f" = {omega}")),
+        ".",
+    ]
+
+
+def _items(prices: Sequence[Fraction], omega: int | None) -> list[Item]:
+    parent, grandparent = (*prices, Fraction(0), Fraction(0))[:2]
+
+    def most(formula: str, value: int) -> str:
+        return "" if omega is None else f"≤ {formula} = {value}"
+
+    known = omega or 0
+    one = f"1 cell of its parent at {amount(parent)}" if parent else "no parent"
+    two = f"2 of its grandparent at {amount(grandparent)}" if grandparent else "no grandparent"
+    total = amount(1 + parent + 2 * grandparent)
+    return [
+        Item(to="own", what="its own output", amount="1", most=""),
+        Item(to="parent", what=one, amount=amount(parent), most=most("ω", known)),
+        Item(
+            to="grandparent", what=two, amount=amount(2 * grandparent), most=most("2ω", 2 * known)
+        ),
+        Item(to="total", what="its bill", amount=total, most=most("3ω + 1", cap(known))),
+    ]
+
+
+def _billed(this: str, depth: int) -> Text:
+    if depth < 2:
+        where = "only its parent’s matrix" if depth else "no matrix"
+        return [f"{this} is named in {where}. Click a bar to see another ", term("bill"), "."]
+    return [f"{this} is named in these two matrices and no other, however large the graph."]

@@ -1,0 +1,87 @@
+"""Writes scene.ts from the TypedDicts of eisviz/scene, so that the two sides cannot drift apart."""
+
+import json
+import sys
+import types
+import typing
+from pathlib import Path
+from typing import Any, Literal, get_args, get_origin
+
+from eisviz.control._editor import EditorScene
+from eisviz.control._tour import TourScene
+from eisviz.scene import (
+    _frames,
+    _graph_scene,
+    _growth_scene,
+    _overview_scene,
+    _questions,
+    _text,
+    _views,
+)
+
+ROOTS = [
+    _frames.Scene,
+    _frames.Frame,
+    _overview_scene.Stretch,
+    _growth_scene.Growth,
+    EditorScene,
+    TourScene,
+]
+ALIASES = {
+    "ViewName": _views.View,
+    "Panel": _views.Panel,
+    "Accounting": _views.Accounting,
+    "Light": _views.Light,
+    "State": _graph_scene.State,
+    "QuestionKind": _questions.QuestionKind,
+    "Text": _text.Text,
+    "Point": tuple[float, float],
+}
+LISTS = {
+    "VIEWS": _views.VIEWS,
+    "ACCOUNTINGS": _views.ACCOUNTINGS,
+    "QUESTION_KINDS": _questions.QUESTION_KINDS,
+}
+_PLAIN = {int: "number", float: "number", str: "string", bool: "boolean", type(None): "null"}
+
+
+def typescript() -> str:
+    """The text of scene.ts."""
+    found = list(ROOTS)
+
+    def written(hint: Any, *, aliased: bool = True) -> str:
+        origin, parts = get_origin(hint), get_args(hint)
+        if aliased and (names := [name for name, alias in ALIASES.items() if alias == hint]):
+            return names[0]
+        if typing.is_typeddict(hint):
+            found.extend([] if hint in found else [hint])
+            return str(hint.__name__)
+        if origin is Literal:
+            return " | ".join(f'"{value}"' for value in parts)
+        if origin in (typing.Union, types.UnionType):
+            return " | ".join(dict.fromkeys(map(written, parts)))
+        if origin is dict:
+            return f"Record<{written(parts[0])}, {written(parts[1])}>"
+        if origin is list or ... in parts:
+            item = written(parts[0])
+            return f"({item})[]" if " | " in item else f"{item}[]"
+        if origin is tuple:
+            return f"[{', '.join(map(written, parts))}]"
+        return _PLAIN[hint]
+
+    lines = [
+        "/** Written by write_types.py: run `npm run types`. Python documents each field. */",
+        "",
+    ]
+    for name, values in LISTS.items():
+        lines.append(f"export const {name} = {json.dumps(values)} as const;")
+    lines += ["export type Path = number[];"]
+    lines += [f"export type {n} = {written(hint, aliased=False)};" for n, hint in ALIASES.items()]
+    for kind in found:  # which grows as it is read
+        fields = [f"  {n}: {written(hint)};" for n, hint in typing.get_type_hints(kind).items()]
+        lines += ["", f"export interface {kind.__name__} {{", *fields, "}"]
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    Path(sys.argv[1]).write_text(typescript(), encoding="utf-8")
