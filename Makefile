@@ -6,10 +6,10 @@ BIN := .venv/bin
 demo: .venv/lab-installed
 	$(BIN)/eisviz lab $(ARGS)
 
-test: .venv/dev-installed
+test: .venv/dev-installed node_modules/.package-lock.json
 	$(BIN)/pytest -n 2 $(ARGS)
 
-# The front end's checks need Node. Nothing else does.
+# The front end's checks need Node, and the tests take Pyodide from npm. Nothing else does.
 lint: .venv/dev-installed node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .

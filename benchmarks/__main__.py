@@ -8,7 +8,7 @@ import sys
 import venv
 from pathlib import Path
 
-NAMES = ("listing", "counting", "importing", "space", "seeking", "browser")
+NAMES = ("listing", "counting", "importing", "space", "seeking", "browser", "pages")
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv-benchmarks"
 

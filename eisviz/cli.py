@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from eisviz import __version__
+from eisviz.algorithm._rule import NAMED_RULES
 from eisviz.commands._export import export, step_number, step_range
 from eisviz.commands._lab import lab
 from eisviz.commands._reports import print_analysis, print_count, print_sets
@@ -112,6 +113,7 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
     add(
         "--accounting", choices=ACCOUNTINGS, help="how costs are shared (turan; push-out with α, β)"
     )
+    add("--rule", choices=NAMED_RULES, help="which vertex is picked next (min-degree)")
     add("--live", action="store_true", help="run Python in the page, for the editor and any step")
     add("--pyodide", metavar="DIR", help="copy Pyodide from here, in place of loading its CDN's")
     parser.set_defaults(alpha=None)

@@ -50,16 +50,15 @@ async function openLive(element: HTMLElement, recorded: RecordingHost, live: Liv
   const root = mount(element, session, forever, { fillsWindow: true });
   root.focus();
   const showStatus = liveStatus(host, root);
-  const keepAddress = (): void => {
+  const update = (): void => {
+    showStatus();
     const { place, wish } = host;
     if (written !== null && !wish && place.address !== written) write(place);
     written = wish ? null : place.address;
   };
-  keepAddress();
-  session.subscribe(forever, () => {
-    showStatus();
-    keepAddress();
-  });
+  update();
+  host.onPlace = update;
+  session.subscribe(forever, update);
   host.start(live, library());
 }
 

@@ -13,7 +13,17 @@ from eisviz.scene._typed import typed_step, typed_vertices
 _PAGES = (".html", ".htm")
 _STILLS = (".png", ".svg")
 _KINDS = (*_PAGES, *_STILLS, ".pdf", ".gif")
-_SET_BY_STOPS = ("step", "steps", "subtree", "panel", "accounting", "questions", "alpha", "beta")
+_SET_BY_STOPS = (
+    "step",
+    "steps",
+    "subtree",
+    "panel",
+    "accounting",
+    "questions",
+    "alpha",
+    "beta",
+    "rule",
+)
 _PATIENCE = 10
 
 
@@ -86,6 +96,7 @@ def _state(arguments: Namespace) -> State:
         questions=arguments.questions.split(",") if arguments.questions else None,
         alpha=arguments.alpha,
         beta=arguments.beta,
+        rule=arguments.rule or "min-degree",
         # On a live page it is the reader who waits, after every edit.
         patience=PATIENCE if arguments.live else _PATIENCE,
     )

@@ -37,6 +37,7 @@ _FORMS = {
     "turn": "[0-9]{1,4}",
     "view": "[a-z-]{1,30}",
     "accounting": "[a-z-]{1,30}",
+    "rule": "[a-z-]{1,30}",
     "predict": "[01]",
     "editing": "[01]",
     "questions": "[a-z.]{0,100}",
@@ -84,6 +85,7 @@ def _settings(state: State) -> Fields:
     alpha, beta = checked_constants(options.alpha, options.beta)
     return {
         "accounting": options.accounting,
+        "rule": state.snapshot.tree.rule.name,
         "predict": str(int(options.predict)),
         "editing": str(int(options.editing)),
         "questions": ".".join(options.questions or ()),
@@ -109,6 +111,8 @@ def state_of(fields: Fields, base: State) -> State:
         raise ValueError("Its graph was too large for a link. Ask for it as a file.")
     if "graph" in fields:
         state = state.with_history(History(unpack_graph(fields["graph"]), (base.graph,)))
+    if "rule" in fields:
+        state = state.with_rule(fields["rule"])
     stepper = state.stepper()
     if "step" in fields:
         reach(stepper, int(fields["step"]), _ON_FOOT)

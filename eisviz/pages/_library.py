@@ -10,7 +10,7 @@ from importlib.metadata import files as installed_files
 from importlib.util import find_spec
 from pathlib import Path
 
-PACKAGES = ("eisviz", "networkx", "pydot", "pyparsing", "tqdm")
+PACKAGES = ("eisviz", "networkx", "pydot", "pyparsing")
 _LEFT_OUT = {"tests", "figures", "widget", "commands", "notebooks"}
 
 

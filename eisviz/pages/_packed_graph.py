@@ -31,7 +31,7 @@ def pack_graph(graph: Graph) -> str:
     data = {
         "name": str(graph.name),
         "vertices": list(plain_names(graph).values()),
-        "at": [graph.nodes[vertex]["pos"] for vertex in graph],
+        "at": [list(map(float, graph.nodes[vertex]["pos"])) for vertex in graph],
         "edges": [sorted(index[w] for w in graph[v] if index[w] > i) for v, i in index.items()],
     }
     packed = zlib.compress(json.dumps(data, separators=(",", ":")).encode())

@@ -11,6 +11,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from eisviz.common._atomic import replacing
+from eisviz.common._progress import showing_progress
 from eisviz.control._state import State
 from eisviz.control._tour import Stop
 from eisviz.pages._library import library
@@ -46,6 +47,7 @@ openPage(document.querySelector("main"), JSON.parse(document.getElementById("con
 _LIBRARY = '<script type="application/zip" id="library">{}</script>\n'
 
 
+@showing_progress("Recording")
 def write_page(
     path: str | os.PathLike[str],
     shown: State | Sequence[Stop],

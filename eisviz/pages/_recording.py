@@ -9,8 +9,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple, TypedDict
 
-from tqdm import tqdm
-
+from eisviz.common._progress import counting_off
 from eisviz.control._state import State
 from eisviz.control._tour import Stop
 from eisviz.scene._frames import Frame
@@ -56,9 +55,8 @@ def record_around(
 ) -> Recording:
     """The steps around each state. States on one run share a take where their steps meet."""
     plans: list[_Plan] = []
-    openings = []
-    places = []
-    for state in tqdm(states, "Opening", unit="stop", delay=2, leave=False):
+    openings, places = [], []
+    for state in states:
         plan = _Plan(state, allowance)
         if not (shared := next((other for other in plans if other.absorbs(plan)), None)):
             plans.append(plan)
@@ -66,8 +64,7 @@ def record_around(
     for state, stop, plan in zip(states, stops, places, strict=True):
         at = (state.snapshot.index or 0) - plan.start
         openings.append(_opening(state, stop, plans.index(plan), at))
-    shown = tqdm(plans, "Recording", unit="run", delay=2, leave=False, disable=len(plans) == 1)
-    return Recording(openings=packed(openings), takes=[plan.take() for plan in shown])
+    return Recording(openings=packed(openings), takes=[plan.take() for plan in plans])
 
 
 class _Plan:
@@ -82,7 +79,7 @@ class _Plan:
         elif total is not None:
             self.stop = min(self.stop, total)
         edges = {frozenset(edge) for edge in state.graph.edges}
-        self._run = list(state.graph), edges, json.dumps(state.builder.scene())
+        self._run = list(state.graph), edges, state.snapshot.tree.rule, state.builder.scene()
 
     def absorbs(self, other: _Plan) -> bool:
         if self._run != other._run or other.start > self.stop or self.start > other.stop:
@@ -120,10 +117,10 @@ def _opening(state: State, stop: Stop | None, take: int, at: int) -> dict[str, A
 
 def _take(state: State, length: int, snapshots: Iterator[Snapshot], ask: Collection[str]) -> Take:
     builder, jumps = state.builder, _Jumps()
-    watched = tqdm(jumps.watch(snapshots), "Recording", length, unit="step", delay=2, leave=False)
+    watched = counting_off(jumps.watch(snapshots), length)
     chunks = [packed(chunk) for chunk in _chunks(builder.frame(s, ask=ask) for s in watched)]
     first, last = jumps.ends
-    queries = tqdm(builder.queries(first, last), "Adding up", unit="chart", delay=2, leave=False)
+    queries = builder.queries(first, last)
     head = {
         "scene": builder.scene(),
         "first": None if first.index is None else str(first.index),
@@ -135,7 +132,9 @@ def _take(state: State, length: int, snapshots: Iterator[Snapshot], ask: Collect
         "out": jumps.out,
         "outputs": jumps.outputs,
     }
-    answers = {query: packed(builder.answer(query)) for query in queries}
+    answers = {
+        query: packed(builder.answer(query)) for query in counting_off(queries, len(queries))
+    }
     return Take(head=packed(head), chunks=chunks, answers=answers)
 
 

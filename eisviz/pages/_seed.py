@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TypedDict
 
+from eisviz.algorithm._rule import Rule
 from eisviz.control._state import State, opened
 from eisviz.control._tour import Stop
 from eisviz.pages._address import Fields, fields_of, state_of
@@ -15,6 +17,8 @@ class Seed(TypedDict):
     """A state, and its caption if it is a stop of a tour."""
 
     fields: Fields
+    ranks: Sequence[Sequence[int]] | None
+    """A user's rule cannot travel, but its answers on this graph can."""
     patience: float
     say: str | None
     light: str | None
@@ -24,6 +28,7 @@ def seed_of(state: State, stop: Stop | None = None) -> Seed:
     """All of `state` but its history."""
     return Seed(
         fields=fields_of(state, None),
+        ranks=state.snapshot.tree.rule.ranks,
         patience=min(state.enumeration.patience, 1e9),  # JSON has no infinity
         say=stop.say if stop else None,
         light=stop.light if stop else None,
@@ -33,8 +38,9 @@ def seed_of(state: State, stop: Stop | None = None) -> Seed:
 def grown(seed: Seed) -> State:
     """The inverse of `seed_of`."""
     fields = dict(seed["fields"])
-    graph = unpack_graph(fields.pop("graph"))
-    bare = opened(graph, dict(graph.nodes(data="pos")), patience=seed["patience"])
+    graph, name = unpack_graph(fields.pop("graph")), fields.pop("rule")
+    rule = name if seed["ranks"] is None else Rule(name, seed["ranks"])
+    bare = opened(graph, dict(graph.nodes(data="pos")), rule=rule, patience=seed["patience"])
     return state_of(fields, bare)
 
 

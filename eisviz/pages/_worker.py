@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import json
-import warnings
 from functools import cached_property
 from typing import Any
 
-from tqdm import TqdmMonitorWarning
-
-from eisviz.control._controller import Controller
+from eisviz.control._controller import INTERRUPTED, Controller
 from eisviz.control._state import State
 from eisviz.control._tour import Stop, Tour, checked_stops
 from eisviz.pages._address import (
@@ -31,7 +28,6 @@ class Worker:
     """Answers the messages of frontend/hosts/live.ts, in JSON."""
 
     def __init__(self, seeds: str) -> None:
-        warnings.simplefilter("ignore", TqdmMonitorWarning)  # no thread can start here
         self._seeds: list[Seed] = json.loads(seeds)
         self._is_tour = self._seeds[0]["say"] is not None
         self._own = None if self._is_tour else grown(self._seeds[0])
@@ -50,10 +46,10 @@ class Worker:
         except KeyboardInterrupt:
             self._controller.forget()
             self._sent = {}
-            return self._answer({"token": message.get("token"), "error": _STOPPED})
+            return self._answer({"token": message.get("token"), **INTERRUPTED})
 
     def _answer(self, reply: dict[str, Any]) -> str:
-        if reply["error"] == "Interrupted.":
+        if reply["error"] == INTERRUPTED["error"]:
             reply["error"] = _STOPPED
         now = self._controller.parts._asdict() | self._addresses()
         changed = {name: text for name, text in now.items() if text != self._sent.get(name)}

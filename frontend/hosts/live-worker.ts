@@ -71,7 +71,6 @@ async function start({ files, library, seeds }: Boot): Promise<(call: Call) => s
   const pyodide = await load({
     indexURL: "file:///pyodide/",
     createPyodideModule: (await script("pyodide.asm.mjs")).default,
-    stderr: () => {}, // progress bars
   });
   pyodide.unpackArchive(library, "zip");
   const { receive } = pyodide.pyimport("eisviz.pages._worker").Worker(seeds);

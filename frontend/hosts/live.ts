@@ -39,6 +39,8 @@ export class LiveHost implements Host {
   onChange = (): void => {};
   /** Called with what the reader should be told, outside any command. */
   onError = (_text: string): void => {};
+  /** Called when Python reports a new place, which needs no new drawing. */
+  onPlace = (): void => {};
   phase: Phase = { name: "downloading", share: 0 };
   /** An address that only Python can open. Until it has, what is on display is not what it says. */
   wish: Wish | null = null;
@@ -211,6 +213,7 @@ export class LiveHost implements Host {
         const { reply, address, link, ...parts }: Answer = JSON.parse(text);
         this.reported = { address: address ?? this.place.address, link: link ?? this.place.link };
         remote.receive(parts, reply);
+        this.onPlace();
       },
       (error) => {
         if (!current()) return;

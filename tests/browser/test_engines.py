@@ -1,0 +1,31 @@
+"""The exported pages in Firefox and WebKit."""
+
+import pytest
+
+import eisviz
+from tests.browser.engines import ENTER, RIGHT, firefox, webkit
+from tests.browser.sites import PYODIDE, static_server
+
+
+@pytest.mark.parametrize("start", [firefox, webkit])
+def test_the_recorded_and_the_live_page(start, tmp_path):
+    explorer = eisviz.explore(eisviz.gallery("example"))
+    recorded = explorer.to_html(tmp_path / "recorded.html")
+    eisviz.explore(eisviz.gallery("karate")).to_html(
+        tmp_path / "live.html", live=True, pyodide=PYODIDE
+    )
+    with static_server(tmp_path) as site, start(tmp_path) as browser:
+        browser.go(f"{recorded.as_uri()}#step=7")
+        browser.shows(".eisviz[data-step='7']").send_keys(RIGHT)
+        browser.shows(".eisviz[data-step='8']")
+        assert browser.value("document.querySelector('.vertex').getBoundingClientRect().width") > 10
+        for view in ("Cost", "Rows", "Stack"):
+            browser.find(f"[aria-label={view}]").click()
+            browser.shows(f"[aria-label={view}][aria-selected=true]")
+            assert "Drawing failed" not in browser.find(".eisviz").text
+
+        browser.go(f"{site}live.html")
+        browser.shows("[data-python=running]")
+        browser.find(".find").send_keys("50000000" + ENTER)
+        browser.shows(".eisviz[data-step='50000000']").send_keys(RIGHT)
+        browser.shows(".eisviz[data-step='50000001']")
