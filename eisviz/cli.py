@@ -86,7 +86,10 @@ def _parser() -> argparse.ArgumentParser:
     listing = command("list", print_sets, "print every independent set, one on each line")
     listing.add_argument("--json", action="store_true", help="print each set as a JSON list")
     command("count", print_count, "print the number of independent sets")
-    command("analyze", print_analysis, "print the amortized analysis")
+    analysis = command("analyze", print_analysis, "print the amortized analysis")
+    analysis.add_argument(
+        "--rule", choices=NAMED_RULES, default="min-degree", help="the picking rule (min-degree)"
+    )
     _add_export_options(command("export", export, "write a stand-alone page, or figures"))
     starting = command("lab", lab, "copy the lessons here and start JupyterLab")
     starting.usage = (
@@ -122,6 +125,8 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
 
 def number(text: str) -> Fraction:
     """A decimal or a fraction. argparse names this function when it fails."""
+    if len(text.lower().partition("e")[2]) > 5:  # such a power of ten takes minutes to write out
+        raise ValueError(text)
     try:
         return Fraction(text)
     except ZeroDivisionError:

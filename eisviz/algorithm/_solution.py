@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
 
-
-class Solution(NamedTuple):
+class Solution:
     """A linked list of vertices, the latest pick first. `Solution()` is the empty set."""
 
-    latest: int = -1
-    earlier: Solution | None = None
+    __slots__ = ("earlier", "latest")
+
+    def __init__(self, earlier: Solution | None = None, latest: int = -1) -> None:
+        self.earlier = earlier
+        self.latest = latest
 
     def plus(self, v: int) -> Solution:
         """S ∪ {v}."""
-        return Solution(v, self)
+        return Solution(self, v)

@@ -21,6 +21,9 @@ from eisviz.common._types import GraphLike
 from eisviz.stepping._addresses import path_to
 from eisviz.stepping._tree import Tree
 
+_LARGEST = 10**100
+"""The pictures use floats, which must hold β / (α − 1) and more."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Ledger:
@@ -224,6 +227,13 @@ def _exact(name: str, value: object) -> Fraction:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a number, not {value!r}.")
     try:
-        return Fraction(str(value))  # through the text, so that 1.1 is 11/10
+        # A float goes through its text, so that 1.1 is 11/10.
+        exact = Fraction(value if isinstance(value, int | Fraction) else str(value))
     except ValueError:
         raise ValueError(f"{name} must be a finite number, not {value}.") from None
+    if max(abs(int(exact)), exact.denominator) > _LARGEST:
+        raise ValueError(
+            f"{name} has too many digits for the accounts to be drawn. "
+            "Keep it below 1e100, with at most 100 decimal places."
+        )
+    return exact

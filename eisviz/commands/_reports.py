@@ -9,6 +9,7 @@ import networkx as nx
 from eisviz.analysis._analysis import analyze
 from eisviz.commands._graphs import named_graph
 from eisviz.common._numerals import format_whole
+from eisviz.common._progress import showing_progress
 from eisviz.quick._counting import count
 from eisviz.quick._listing import independent_sets
 from eisviz.scene._labels import display_names
@@ -16,22 +17,32 @@ from eisviz.scene._labels import display_names
 
 def print_sets(arguments: Namespace) -> None:
     """Stream the sets. Each name is written out once, and the listing joins the texts."""
-    graph = named_graph(arguments)
-    if arguments.json:
-        names, line = [json.dumps(v, ensure_ascii=False) for v in graph], "[{}]\n"
-    else:
-        names, line = [" ".join(n.splitlines()) for n in display_names(list(graph))], "{{{}}}\n"
-    numbered = nx.convert_node_labels_to_integers(graph)
-    texts: dict[object, str] = dict(zip(numbered, names, strict=True))
-    for solution in independent_sets(numbered):
+    with showing_progress("Preparing the graph"):
+        graph = named_graph(arguments)
+        if arguments.json:
+            names, line = [json.dumps(v, ensure_ascii=False) for v in graph], "[{}]\n"
+        else:
+            names = [" ".join(name.splitlines()) for name in display_names(list(graph))]
+            line = "{{{}}}\n"
+        numbered = nx.convert_node_labels_to_integers(graph)
+        texts: dict[object, str] = dict(zip(numbered, names, strict=True))
+        solutions = independent_sets(numbered)
+    for solution in solutions:
         sys.stdout.write(line.format(", ".join([texts[v] for v in solution])))
 
 
 def print_count(arguments: Namespace) -> None:
     """Digits alone, for other programs to read."""
-    print(format_whole(count(named_graph(arguments)), grouped=False))
+    with showing_progress("Counting"):
+        solutions = count(named_graph(arguments))
+    print(format_whole(solutions, grouped=False))
 
 
 def print_analysis(arguments: Namespace) -> None:
     """The table that a notebook shows."""
-    print(analyze(named_graph(arguments), arguments.alpha, arguments.beta))
+    with showing_progress("Analyzing"):
+        analysis = analyze(
+            named_graph(arguments), arguments.alpha, arguments.beta, rule=arguments.rule
+        )
+        table = repr(analysis)
+    print(table)

@@ -28,10 +28,15 @@ def address_of(tree: Tree, index: int) -> StepAddress:
     effort = tree.effort()
     path: list[int] = []
     mask = tree.graph.everything
+    largest_closed = max(map(len, tree.graph.neighbours), default=0) + 1
     while index:
         index -= 1  # this iteration's output
         for turn, (vertex, child) in enumerate(tree.children(mask)):
-            steps = 4 * tree.size(child, effort)
+            # Any k vertices hold an independent set of k / (Δ + 1), and all its subsets. An index
+            # that falls among that many solutions is inside the child, which needs no counting.
+            steps = 4 << child.bit_count() // largest_closed
+            if index >= steps - 2:
+                steps = 4 * tree.size(child, effort)
             ends: dict[int, StepAddress] = {
                 0: StepAddress(tuple(path), turn, "pick"),
                 steps - 2: StepAddress(tuple(path), turn, "return"),

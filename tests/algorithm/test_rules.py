@@ -12,6 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import eisviz
+from eisviz.cli import main
 from tests.oracles import graphs, least, naive_costs, naive_order, naive_rows, naive_steps
 
 NAMED = {
@@ -157,3 +158,11 @@ def test_functions_are_swept_in_other_processes_and_plotted():
     assert [row["total_cost"] for row in rows] == expected
     labels = [line.get_label() for line in eisviz.plot_sweep(rows).axes[0].lines]
     assert labels == ["path, min-degree", "path, odd_first", "path, custom", "path, custom 2"]
+
+
+def test_the_command_line_analyzes_under_a_named_rule(capsys):
+    assert main(["analyze", "gallery:star:5", "--rule", "max-degree"]) == 0
+    total = sum(naive_costs(eisviz.gallery("star", 5), pick_of("max-degree")).values())
+    words = " ".join(capsys.readouterr().out.split())
+    assert words.startswith("Picking rule max-degree")
+    assert f"Total cost ΣT {total} " in words
