@@ -1,14 +1,30 @@
 /** The way into the bundle that widgets share. */
 
 import type { AnyModel } from "@anywidget/types";
+import { send } from "./hosts/comm";
 import { kernelHost } from "./hosts/kernel";
 import { mount } from "./mount";
 import { Session } from "./session";
 
-const sessions = new WeakMap<AnyModel, Session>();
+export type ShowView = (element: HTMLElement, signal: AbortSignal) => void;
 
-export function openWidget(element: HTMLElement, model: AnyModel, signal: AbortSignal): void {
-  const session = sessions.get(model) ?? new Session(kernelHost(model));
-  sessions.set(model, session);
-  if (!signal.aborted) mount(element, session, signal, { fillsWindow: false });
+/** Connects to a widget until `end`. All the views that the result shows share one session. */
+export function openWidget(model: AnyModel, end: AbortSignal): ShowView {
+  const host = kernelHost(model, end);
+  const session = new Session(host);
+  let views = 0;
+  host.rest(true);
+  return (element, signal) => {
+    if (signal.aborted) return;
+    views += 1;
+    host.rest(false);
+    signal.addEventListener("abort", () => {
+      views -= 1;
+      if (views > 0) return;
+      host.rest(true);
+      // Python gives up its caches, unless it is gone already.
+      if (!end.aborted) send(model, { type: "hidden" }).catch(() => {});
+    });
+    mount(element, session, signal, { fillsWindow: false });
+  };
 }

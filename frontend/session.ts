@@ -25,8 +25,11 @@ export class Session {
   edition = 0;
   private graph: GraphScene;
   private said: Message | null = null;
+  private notice: Host["notice"];
   private own: { quiz: Quiz; vertex: number | null } | null = null;
   private readonly answers = new WeakMap<Scene, Map<string, unknown>>();
+  /** Forgets the queries that were interrupted, so that they are asked again. */
+  private readonly retries: (() => void)[] = [];
   private jobs: Job[] = [];
   private readonly listeners = new Set<() => void>();
 
@@ -34,6 +37,8 @@ export class Session {
     this.quiz = new Quiz(host);
     this.graph = host.scene.graph;
     host.onChange = () => {
+      if (host.notice && host.notice !== this.notice) this.said = null;
+      this.notice = host.notice;
       this.noticeTour();
       this.changed();
     };
@@ -70,9 +75,10 @@ export class Session {
     this.answers.set(scene, known);
     if (!known.has(query)) {
       known.set(query, undefined);
-      void this.host.send({ type: "query", query }).then(({ answer, error }) => {
+      void this.host.send({ type: "query", query }).then(({ answer, error, passing }) => {
         if (scene !== this.host.scene) return;
         known.set(query, answer);
+        if (passing) this.retries.push(() => known.delete(query));
         if (error) this.say(error, true);
         this.changed();
       });
@@ -93,6 +99,7 @@ export class Session {
   /** Carry out what the user asked for, which ends Play. */
   order(command: Command): Promise<boolean> {
     if (command.type !== "constants") this.player.pause();
+    for (const retry of this.retries.splice(0)) retry();
     return this.run(command);
   }
 

@@ -88,11 +88,11 @@ class Controller:
         """Give up all caches. The next command makes those that it needs."""
         state, tour = self.state, self.tour
         self._shown = self._shown._replace(nearby=Nearby(state, self._shown.offset))
-        state.enumeration.forget()
         for stop in tour.stops if tour else ():
             stop.forget()
         if tour and tour.own:
-            tour.own.enumeration.forget()
+            tour.own.forget()
+        state.forget()
 
     def obey(self, command: Mapping[str, Any], buffers: Sequence[bytes] = ()) -> dict[str, Any]:
         """Carry out a `Command` of frontend/hosts/host.ts. The `Reply` holds any error."""

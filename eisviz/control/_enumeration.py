@@ -63,7 +63,8 @@ class Enumeration:
             self._constants = options.alpha, options.beta
         return self._builder
 
-    def forget(self) -> None:
-        """Give up the caches. They are made again when they are needed."""
+    def forget(self, graph: Graph) -> None:
+        """Give up the caches, and leave the vertices where `graph` has them."""
         self._builder = None
+        self.first.graph.points = tuple(graph.nodes[vertex]["pos"] for vertex in graph)
         self.first.tree.forget()

@@ -10,7 +10,7 @@ from eisviz.control._moves import moved
 from eisviz.control._state import State
 from eisviz.stepping._snapshot import Snapshot
 
-REACH = 128
+REACH = 64
 """How far from the step on display a front end may ask."""
 
 # In seconds. Frames that nobody may ever see must not hold up a command that somebody waits for.
@@ -68,7 +68,7 @@ class Nearby:
 
     def keep_around(self, offset: int) -> None:
         """Drop what has been left behind."""
-        for far in [at for at in self._snapshots if not offset - 8 <= at <= offset + REACH]:
+        for far in [at for at in self._snapshots if abs(at - offset) > REACH]:
             self._frames.pop(far, None)
             del self._snapshots[far]
 

@@ -57,6 +57,10 @@ class State(NamedTuple):
             ask=options.kinds if options.predict else (),
         )
 
+    def forget(self) -> None:
+        """Give up the caches. They are made again when they are needed."""
+        self.enumeration.forget(self.graph)
+
     def at(self, snapshot: Snapshot) -> State:
         """On another step of the same run."""
         return self._replace(snapshot=snapshot, unfolded=None)

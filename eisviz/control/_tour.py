@@ -62,7 +62,7 @@ class Stop:
     def forget(self) -> None:
         """Give up the caches of a stop that has been opened."""
         if "state" in vars(self):
-            self.state.enumeration.forget()
+            self.state.forget()
 
 
 def checked_stops(stops: Iterable[Mapping[str, Any]] | None = None) -> tuple[Stop, ...]:

@@ -21,8 +21,12 @@ class Bundle(ipywidgets.Widget):  # type: ignore[misc]
     _shared: ClassVar[Bundle | None] = None
 
     @classmethod
-    def reference(cls) -> str:
-        """How the front end names this kernel's copy, which is made again if it has been closed."""
+    def shared(cls) -> Bundle:
+        """This kernel's copy, which is made again if it has been closed."""
         if cls._shared is None or cls._shared.comm is None:
             cls._shared = cls(source=built("explorer.js"))
-        return f"anywidget:{cls._shared.model_id}"
+        return cls._shared
+
+    def reference(self, _holder: object) -> str:
+        """The usual form, which hosts and exports follow to find the models that a view needs."""
+        return f"IPY_MODEL_{self._model_id}"

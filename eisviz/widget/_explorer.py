@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import os
 import threading
+import uuid
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
@@ -16,12 +17,13 @@ import traitlets
 from eisviz.algorithm._rule import RuleLike
 from eisviz.common._progress import showing_progress
 from eisviz.common._types import Graph, GraphLike
-from eisviz.control._controller import Controller, Parts
+from eisviz.control._controller import INTERRUPTED, Controller, Parts
 from eisviz.control._nearby import compact
 from eisviz.control._state import PATIENCE, opened
 from eisviz.pages._page import write_page
 from eisviz.stepping._step import Step
 from eisviz.widget._bundle import Bundle, built
+from eisviz.widget._caches import release, used
 from eisviz.widget._traits import Controlled
 
 _PUBLIC = ("index", "panel", "accounting", "predict", "questions", "alpha", "beta")
@@ -63,6 +65,11 @@ class Explorer(anywidget.AnyWidget):
     """
 
     _esm = built("loader.js")
+    # That of ipywidgets 7 would take the place of `_repr_mimebundle_`.
+    _ipython_display_ = None
+    # A kernel with subshells hands over commands in another thread while a cell runs. The lock is
+    # shared because one explorer's observers may set another's traits.
+    _lock = threading.RLock()
 
     index = Controlled(help="The step's number; None past a subtree too hard to count.")
     alpha = Controlled(help="Push-out's α.")
@@ -78,7 +85,8 @@ class Explorer(anywidget.AnyWidget):
     _frame = Controlled(read_only=True).tag(sync=True)
     _status = Controlled(read_only=True).tag(sync=True)
     _reply = traitlets.Unicode().tag(sync=True)
-    _bundle = traitlets.Unicode().tag(sync=True)
+    _bundle = traitlets.Instance(Bundle).tag(sync=True, to_json=Bundle.reference)
+    _name = traitlets.Unicode(help="The model's id, which anywidget hides.").tag(sync=True)
 
     @showing_progress("Opening the explorer")
     def __init__(
@@ -114,11 +122,13 @@ class Explorer(anywidget.AnyWidget):
 
     def _connect(self, controller: Controller) -> None:
         self._controller = controller
-        # A kernel with subshells hands over commands in another thread while a cell runs.
-        self._lock = threading.RLock()
         self._announced = {name: getattr(self, name) for name in (*_PARTS, *_PUBLIC)}
-        super().__init__(_bundle=Bundle.reference())
+        name = uuid.uuid4().hex
+        layout = {"width": "100%", "min_width": "0"}  # in an HBox, explorers share the width
+        super().__init__(model_id=name, _name=name, _bundle=Bundle.shared(), layout=layout)
         self.on_msg(self._obey)
+        with self._lock:
+            used(controller, by_a_view=False)
 
     @property
     def step(self) -> Step:
@@ -149,31 +159,54 @@ class Explorer(anywidget.AnyWidget):
         step. It loads Pyodide from its CDN, or from a copy, put beside it, of the folder `pyodide`.
         """
         with self._lock:
+            used(self._controller, by_a_view=False)
             tour = self._controller.tour
             shown = tour.stops if tour else self._controller.state
             write_page(path, shown, steps, subtree, live=live, pyodide=pyodide)
         return Path(path)
 
+    def close(self) -> None:
+        """Close the widget, remove its views and give up its caches."""
+        if self.comm is not None:
+            with self._lock:
+                release(self._controller)
+        super().close()
+        self._repr_mimebundle_ = None  # type: ignore[assignment,method-assign]
+
     def _write(self, name: str, value: Any) -> None:
         with self._lock:
             try:
+                used(self._controller, by_a_view=False)
                 if name != "index":
                     self._controller.set(**{name: value})
                 elif value is not None or self.index is not None:
-                    self._controller.seek(value)
+                    with showing_progress("Seeking"):
+                        self._controller.seek(value)
                 self._announce()
             except KeyboardInterrupt:
-                self._controller.forget()
-                self._announce()
+                self._recover()
                 raise
 
     def _obey(self, _widget: object, command: Mapping[str, Any], buffers: Sequence[bytes]) -> None:
         """Carry out a command from the front end, which waits for a reply whatever happens."""
         with self._lock:
             try:
-                self._announce(self._controller.obey(command, buffers))
+                match command.get("type"):
+                    case "bundle":  # the host has not passed the shared one on
+                        self.send({"bundle": self._bundle.source})
+                    case "hidden":
+                        release(self._controller)
+                    case _:
+                        used(self._controller, by_a_view=True)
+                        self._announce(self._controller.obey(command, buffers))
             except KeyboardInterrupt:
-                self._announce({"token": command.get("token"), "error": "Interrupted."})
+                self._recover({"token": command.get("token"), **INTERRUPTED})
+
+    def _recover(self, reply: Mapping[str, Any] | None = None) -> None:
+        """After an interrupt, when a cache may be half made and a change half announced."""
+        self._controller.forget()
+        self.send_state([name for name in _PUBLIC if name in self.keys])
+        self._announce(reply)
 
     def _announce(self, reply: Mapping[str, Any] | None = None) -> None:
         """Tell the front end what has changed, in one message, and then the observers."""
@@ -192,13 +225,13 @@ class Explorer(anywidget.AnyWidget):
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         """The widget, and a picture of the step for viewers that cannot run it."""
-        from eisviz.figures._draw import still  # matplotlib loads on first use
+        from eisviz.widget._still import captioned_still  # matplotlib loads on first use
 
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
-        with self._lock:
-            state = self._controller.state
-            picture = still(state.builder, state.snapshot, veiled=self.predict)
-        return {**data, "image/png": base64.b64encode(picture).decode()}, metadata
+        with self._lock, showing_progress("Drawing"):
+            used(self._controller, by_a_view=False)
+            picture = base64.b64encode(captioned_still(self._controller.state)).decode()
+        return data | {"image/png": picture}, metadata
 
     def __repr__(self) -> str:
         graph = self._controller.state.snapshot.graph

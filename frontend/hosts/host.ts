@@ -38,6 +38,8 @@ export type Command =
 
 export interface Reply {
   error?: string | null;
+  /** Whether the error came of chance, so that asking again may work. */
+  passing?: boolean;
   notice?: string | null;
   /** To a query. */
   answer?: unknown;

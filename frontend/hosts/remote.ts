@@ -50,11 +50,12 @@ interface Sent {
   reply: Promise<Reply>;
 }
 
-const AHEAD = { least: 8, most: 96 };
-const BEHIND = { fetched: 4, kept: 32 };
+/** How many frames are fetched each way. It doubles whenever the reader has had to wait. */
+const REACH = { ahead: 8, behind: 4, most: 64 };
 /** After a jump, another often follows at once, as when the scrubber is dragged. */
 const SETTLE_MS = 80;
 const PATIENCE_MS = 700;
+const DROPPED = "Python did not get that. Try it again.";
 const HARMLESS = new Set<Message["type"]>(["ping", "query", "fetch", "walk"]);
 
 export class RemoteHost implements Host {
@@ -69,9 +70,10 @@ export class RemoteHost implements Host {
   private at = 0;
   /** A frame is parsed when it is first shown. */
   private readonly frames = new Map<number, Frame | string | null>();
-  private ahead = AHEAD.least;
+  private reach = { ...REACH };
   private sent: Sent[] = [];
   private busy = false;
+  private resting = false;
   private lost: string | null = null;
   private readonly timers = { fetch: 0, watch: 0 };
 
@@ -131,7 +133,8 @@ export class RemoteHost implements Host {
       const to = this.at + direction;
       if (this.frames.has(to)) return this.walk(to);
       const coming = this.sent.find((sent) => this.asks(sent, to));
-      if (direction > 0) this.ahead = Math.min(AHEAD.most, 2 * this.ahead);
+      const way = direction > 0 ? "ahead" : "behind";
+      this.reach[way] = Math.min(REACH.most, 2 * this.reach[way]);
       if (!coming) break;
       const { error } = await coming.reply;
       if (error) return { error };
@@ -169,6 +172,12 @@ export class RemoteHost implements Host {
     this.onChange();
   }
 
+  /** Fetch nothing ahead while there is no view. */
+  rest(resting: boolean): void {
+    this.resting = resting;
+    this.fetchSoon();
+  }
+
   /** Whatever a change of which needs a new drawing. Python's echo of a walk needs none. */
   private drawn(): unknown[] {
     const names = Object.keys(this.status?.options ?? {}) as (keyof Options)[];
@@ -178,7 +187,7 @@ export class RemoteHost implements Host {
 
   private follow(status: Status): void {
     if (status.look !== this.status?.look) this.frames.clear();
-    if (status.origin !== this.status?.origin) this.ahead = AHEAD.least;
+    if (status.origin !== this.status?.origin) this.reach = { ...REACH };
     this.status = status;
     if (!this.frames.has(status.offset)) this.frames.set(status.offset, this.parts.frame ?? null);
   }
@@ -188,7 +197,7 @@ export class RemoteHost implements Host {
     this.frame = typeof frame === "string" ? JSON.parse(frame) : frame;
     this.frames.set(offset, this.frame);
     for (const other of this.frames.keys()) {
-      if (other < offset - BEHIND.kept || other > offset + AHEAD.most) this.frames.delete(other);
+      if (Math.abs(other - offset) > REACH.most) this.frames.delete(other);
     }
   }
 
@@ -214,17 +223,20 @@ export class RemoteHost implements Host {
       const end = all.findIndex((offset) => this.frames.get(offset) === null);
       return end < 0 ? all : all.slice(0, end);
     };
-    const offsets = [...range(this.ahead, 1), ...range(BEHIND.fetched, -1)]
+    const offsets = [...range(this.reach.ahead, 1), ...range(this.reach.behind, -1)]
       .filter((at) => !this.frames.has(at) && !this.sent.some((sent) => this.asks(sent, at)))
       .sort((a, b) => Math.abs(a - this.at) - Math.abs(b - this.at));
     return { origin: this.status.origin, look: this.status.look, offsets };
   }
 
-  private fetchSoon(delay = SETTLE_MS): void {
+  /** A notebook saves the latest reply with the widget, so a `bulky` one is not left the latest. */
+  private fetchSoon(delay = SETTLE_MS, bulky = false): void {
     clearTimeout(this.timers.fetch);
+    if (this.resting) return;
     this.timers.fetch = setTimeout(() => {
       const wanted = this.missing();
       if (wanted.offsets.length) void this.post({ type: "fetch", ...wanted });
+      else if (bulky) void this.post({ type: "ping" });
     }, delay);
   }
 
@@ -250,13 +262,13 @@ export class RemoteHost implements Host {
     );
     const last = answered.pop();
     if (!last) return;
-    for (const { settle } of answered) settle({ error: "Python did not get that. Try it again." });
+    for (const { settle } of answered) settle({ error: DROPPED, passing: true });
     const frames = Object.entries(reply.frames ?? {});
     if (frames.length && "look" in last.message && last.message.look === this.status.look) {
       for (const [offset, frame] of frames) {
         if (!this.frames.has(Number(offset))) this.frames.set(Number(offset), frame);
       }
-      this.fetchSoon(0);
+      this.fetchSoon(0, frames.length > 1);
     }
     last.settle(reply);
     this.watch();

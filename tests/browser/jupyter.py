@@ -86,7 +86,7 @@ def running(command, folder, url):
 
 
 @contextmanager
-def jupyter_server(folder):
+def jupyter_server(folder, python=sys.executable):
     """One server for JupyterLab, Notebook 7 and Voilà."""
     server = Server(folder, free_port(), secrets.token_hex())
     options = [
@@ -99,7 +99,7 @@ def jupyter_server(folder):
         "--JupyterNotebookApp.expose_app_in_browser=True",
         "--LabApp.extension_manager=readonly",  # the default one asks a registry
     ]
-    with running([sys.executable, "-m", "jupyterlab", *options], folder, server.url("api/status")):
+    with running([python, "-m", "jupyterlab", *options], folder, server.url("api/status")):
         yield server
 
 
@@ -130,7 +130,7 @@ class Notebook:
     """A notebook whose cells have been run in the browser, with a second line to its kernel."""
 
     def __init__(self, server, page, cells, app="lab", ready=".eisviz[data-step]"):
-        self.page, self.name = page, server.write(cells)
+        self.page, self.name, self._folder = page, server.write(cells), server.folder
         where = f"lab/workspaces/{Path(self.name).stem}/tree" if app == "lab" else "notebooks"
         page.goto(server.url(f"{where}/{self.name}"))
         page.wait_for_function(
@@ -158,6 +158,15 @@ class Notebook:
         result = reply["content"]["user_expressions"]["value"]
         assert result["status"] == "ok", result
         return ast.literal_eval(ast.literal_eval(result["data"]["text/plain"]))
+
+    def start(self, code):
+        """Have the kernel begin on `code`, and do not wait for the end."""
+        begun = self._folder / f"begun{next(_numbers)}"
+        self._client.execute(f"open({str(begun)!r}, 'w').close()\n{code}")
+        deadline = time.monotonic() + 60
+        while not begun.exists():
+            assert time.monotonic() < deadline
+            time.sleep(0.01)
 
     def close(self):
         self._client.stop_channels()

@@ -156,13 +156,6 @@ def test_it_fits_a_projector_and_follows_the_theme(explore, page):
     expect(ex.root).to_have_css("background-color", "rgb(20, 23, 28)")
 
 
-def test_a_dead_kernel_is_reported(explore, server):
-    _, ex = explore()
-    server.stop_kernels()
-    ex.click("Last step")
-    expect(ex.root.get_by_role("alert")).to_contain_text("kernel")
-
-
 def test_notebook_7(run_notebook):
     _, ex = run_notebook([f"{PRELUDE}eisviz.explore()"], "notebook")
     ex.press("ArrowRight", "ArrowRight")

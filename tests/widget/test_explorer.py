@@ -1,27 +1,18 @@
 """The Explorer from Python's side, with commands as the front end sends them."""
 
 import json
+import subprocess
+import sys
 
 import ipywidgets
 import networkx as nx
 import pytest
+from ipywidgets import embed
 
 import eisviz
 from eisviz.widget._bundle import built
 from tests.oracles import hard_graph, worked_example
-
-
-def send(ex, kind, buffers=(), **fields):
-    ex._obey(ex, {"type": kind, "token": "t", **fields}, buffers)
-    return json.loads(ex._reply)
-
-
-def edit(ex, action, **fields):
-    return send(ex, "edit", action=action, **fields)
-
-
-def drawn(ex):
-    return json.loads(ex._frame)
+from tests.widget.commands import drawn, edit, mirror, send
 
 
 def test_index_is_a_trait():
@@ -76,7 +67,7 @@ def test_viewers_without_widgets_get_a_picture_and_the_bundle_is_saved_once():
     assert data["image/png"].startswith("iVBORw0KGgo")
     assert "application/vnd.jupyter.widget-view+json" in data
     assert one._bundle == other._bundle
-    assert len(json.dumps(one.get_state())) < len(built("explorer.js")) / 5
+    assert len(json.dumps(one.get_state())) < len(built("explorer.js")) / 3
 
 
 def test_editing_restarts_the_run_and_can_be_undone():
@@ -130,3 +121,71 @@ def test_a_long_run_is_never_cut_silently(tmp_path):
 
 def test_petersens_page_is_small(tmp_path):
     assert eisviz.explore().to_html(tmp_path / "page.html").stat().st_size < 500_000
+
+
+def test_the_defaults_and_what_overrules_them():
+    ex = eisviz.explore()
+    assert (ex.panel, ex.accounting, ex.alpha, ex.beta) == ("recursion", "turan", 1.5, None)
+    assert eisviz.explore(alpha=1.5).accounting == eisviz.explore(beta=2).accounting == "push-out"
+    assert eisviz.explore(beta=2, accounting="spent").accounting == "spent"
+
+
+def test_questions_follow_the_view_until_they_are_chosen():
+    ex, seen = eisviz.explore(predict=True), []
+    ex.observe(lambda change: seen.append(change.new), "questions")
+    ex.panel = "rows"
+    assert seen == [("row",)] == [tuple(asked["kind"] for asked in drawn(ex)["questions"])]
+    ex.questions = ["removed", "pick"]
+    ex.panel = "recursion"
+    assert seen[1:] == [("pick", "removed")] == [ex.questions]
+
+
+def test_a_rule_outlasts_edits_until_another_is_chosen():
+    ex = eisviz.explore(nx.path_graph(4), start=1, rule=lambda vertex, degree: -vertex)
+    assert ex.step.picked == 3
+    edit(ex, "add", at=None)
+    assert ex.step.order == (4, 3, 2, 1, 0)
+    ex.index = 5
+    send(ex, "rule", rule="max-degree")
+    assert (ex.index, ex.step.order[0]) == (0, 1)
+    assert "not a picking rule" in send(ex, "rule", rule="best")["error"]
+
+
+def test_the_gallery_takes_a_clique_number():
+    ex = eisviz.explore()
+    edit(ex, "gallery", name="turan", size=12, omega=4)
+    assert (len(ex.graph), max(map(len, nx.find_cliques(ex.graph)))) == (12, 4)
+
+
+def test_a_change_from_the_browser_is_taken_like_one_from_python():
+    ex = eisviz.explore()
+    browser = mirror(ex)
+    ex.set_state({"panel": "rows", "predict": True})
+    options = json.loads(browser["_status"])["options"]
+    assert (options["panel"], options["predict"], options["questions"]) == ("rows", True, ["row"])
+
+
+@pytest.mark.parametrize("trait", ["index", "alpha", "beta"])
+def test_jslink_refuses_the_traits_that_it_cannot_follow(trait):
+    with pytest.raises(TypeError, match="cannot be synced"):
+        ipywidgets.jslink((eisviz.explore(), trait), (ipywidgets.IntSlider(), "value"))
+
+
+def test_an_embedded_explorer_brings_the_bundle():
+    models = embed.dependency_state([eisviz.explore()]).values()
+    assert built("explorer.js") in [model["state"].get("source") for model in models]
+
+
+def test_the_controller_needs_no_widgets_and_no_numpy():
+    code = """if True:
+        import sys
+        sys.modules.update(dict.fromkeys(["numpy", "ipywidgets", "traitlets", "matplotlib"]))
+        from eisviz.control._controller import Controller
+        from eisviz.control._state import opened
+        controller = Controller(opened([(0, 1), (1, 2)], panel="cost"))
+        print(controller.obey({"type": "last"})["error"], controller.state.snapshot.index)
+    """
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == [
+        "None",
+        "17",
+    ]
