@@ -8,7 +8,17 @@ import sys
 import venv
 from pathlib import Path
 
-NAMES = ("listing", "counting", "importing", "space", "seeking", "browser", "pages")
+NAMES = (
+    "listing",
+    "counting",
+    "importing",
+    "space",
+    "seeking",
+    "scaling",
+    "release",
+    "browser",
+    "pages",
+)
 ROOT = Path(__file__).resolve().parent.parent
 ENVIRONMENT = ROOT / ".venv-benchmarks"
 
