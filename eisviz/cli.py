@@ -10,13 +10,14 @@ import warnings
 from collections.abc import Sequence
 from fractions import Fraction
 from pathlib import Path
-from typing import NoReturn
+from typing import NoReturn, get_args
 
 from eisviz import __version__
 from eisviz.algorithm._rule import NAMED_RULES
 from eisviz.commands._export import export, step_number, step_range
 from eisviz.commands._lab import lab
 from eisviz.commands._reports import print_analysis, print_count, print_sets
+from eisviz.figures._parts import Part
 from eisviz.scene._questions import QUESTION_KINDS
 from eisviz.scene._views import ACCOUNTINGS, PANELS
 
@@ -106,16 +107,13 @@ def _add_export_options(parser: argparse.ArgumentParser) -> None:
     which("--step", type=step_number, help="one step (step 0 for .png and .svg)")
     which("--steps", type=step_range, metavar="START:STOP", help="a range of steps, without STOP")
     which("--subtree", metavar="SET", help="the steps under one solution, such as '{0, 3}'")
-    parts = ("all", "graph", "tree", "rows", "ledger")
-    add("--part", choices=parts, default="all", help="what a figure shows (all)")
+    add("--part", choices=get_args(Part), default="all", help="what a figure shows (all)")
     add("--theme", choices=("light", "dark"), default="light", help="a figure's colours (light)")
     add("--seconds", type=number, default=1.2, help="how long a GIF shows each step (1.2)")
     add("--predict", action="store_true", help="open the page in Predict mode")
     add("--questions", metavar="KINDS", help=f"what the page asks: {','.join(QUESTION_KINDS)}")
     add("--panel", choices=PANELS, help="the view that the page opens on (recursion)")
-    add(
-        "--accounting", choices=ACCOUNTINGS, help="how costs are shared (turan; push-out with α, β)"
-    )
+    add("--accounting", choices=ACCOUNTINGS, help="whose bills (turan; push-out with α or β)")
     add("--rule", choices=NAMED_RULES, help="which vertex is picked next (min-degree)")
     add("--live", action="store_true", help="run Python in the page, for the editor and any step")
     add("--pyodide", metavar="DIR", help="copy Pyodide from here, in place of loading its CDN's")

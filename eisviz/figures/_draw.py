@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache, partial
-from typing import Any, Literal, cast
+from typing import Any, cast
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -17,6 +17,7 @@ from eisviz.common._progress import showing_progress
 from eisviz.figures._cost_figures import draw_bills, draw_matrix, draw_overview
 from eisviz.figures._graph_figure import draw_graph
 from eisviz.figures._ledger_figure import draw_ledger
+from eisviz.figures._parts import Part
 from eisviz.figures._rows_figure import draw_rows
 from eisviz.figures._sheet import Picture, Sheet, Theme, palette
 from eisviz.figures._slide import SIZE, draw_slide
@@ -29,8 +30,6 @@ from eisviz.stepping._snapshot import Snapshot
 from eisviz.stepping._step import Step
 from eisviz.stepping._stepper import snapshot_of
 from eisviz.stepping._tree import Tree
-
-Part = Literal["all", "graph", "tree", "rows", "ledger", "overview", "bills", "matrix"]
 
 _Painter = Callable[[Sheet, Scene, Frame], None]
 

@@ -12,7 +12,8 @@ from PIL import Image
 
 from eisviz.common._atomic import replacing
 from eisviz.common._progress import counting_off, showing_progress
-from eisviz.figures._draw import Part, figure_of
+from eisviz.figures._draw import figure_of
+from eisviz.figures._parts import Part
 from eisviz.figures._sheet import Theme
 from eisviz.scene._builder import SceneBuilder
 from eisviz.scene._views import Accounting

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from math import fsum
 
 from eisviz.common._numerals import format_whole
 
@@ -46,7 +47,7 @@ def tag(label: Hashable, name: str) -> str:
 
 def text_width(text: str) -> float:
     """Roughly how wide a bold 15-pixel text is; East Asian characters are square."""
-    return sum(
+    return fsum(
         _WIDTHS.get(c) or (15.5 if ord(c) > 0x2E7F else 11 if c.isupper() else 8.8) for c in text
     )
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from math import fsum
 from typing import NamedTuple
 
 from eisviz.scene._labels import short_count, text_width
@@ -162,7 +163,7 @@ class Unfolding:
         """Put siblings under their parent, or as near as the edges of the room let them be."""
         if not children or not (parent := children[0].parent):
             return
-        needed = sum(child.slot for child in children)
+        needed = fsum(child.slot for child in children)
         air = min(air, self._room.width / needed)
         left = min(max(0, parent.x - air * needed / 2), self._room.width - air * needed)
         for child in children:
@@ -180,7 +181,7 @@ class Unfolding:
             if not left <= node.x <= right or right - left < n * (24 + _GAP):
                 continue
             children = [self._child(node, *child) for child in self._tree.children(node.mask)]
-            if (needed := sum(child.slot for child in children)) <= right - left:
+            if (needed := fsum(child.slot for child in children)) <= right - left:
                 x = min(max(left, node.x - needed / 2), right - needed)
                 for child in children:
                     child.x, x = x + child.slot / 2, x + child.slot

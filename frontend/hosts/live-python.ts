@@ -20,7 +20,7 @@ export async function download(
 ): Promise<Boot["files"]> {
   if (typeof WebAssembly === "undefined") throw new Error("this browser has WebAssembly off");
   const base = new URL(runtime.url, location.href);
-  if (base.protocol === "file:") throw new Error("this page must be opened from a web server");
+  if (base.protocol === "file:") throw new Error("its files load only from a web server");
   const control = new AbortController();
   let [received, timer] = [0, 0];
   const count = (bytes: number): void => {

@@ -1,17 +1,22 @@
-/** The corner of a live page that says what Python is doing, and can stop it. */
+/** The box at the top of a live page that says what Python is doing, and can stop it. */
 
 import { html, nothing, render, type TemplateResult } from "lit-html";
 import type { LiveHost } from "./live";
 
 const STYLE = `
-.eisviz-python { position: fixed; z-index: 10; right: 8px; bottom: 8px; box-sizing: border-box;
-  max-width: min(34em, 100vw - 16px); display: flex; gap: 10px; align-items: center;
-  padding: 6px 12px; font: 14px/1.35 system-ui, sans-serif; color: CanvasText; background: Canvas;
+.eisviz-python { position: fixed; z-index: 10; inset: 4px 0 auto; margin: auto;
+  box-sizing: border-box; width: fit-content; max-width: min(34em, 100vw - 16px);
+  display: flex; gap: 10px; align-items: center; padding: 6px 12px;
+  font: 15px/1.35 system-ui, sans-serif; color: CanvasText; background: Canvas;
   border: 1px solid GrayText; border-radius: 8px; overflow-wrap: anywhere; }
 .eisviz-python[hidden] { display: none; }
 .eisviz-python progress { flex: none; width: 6em; }
 .eisviz-python button { flex: none; min-height: 28px; padding: 0 12px; font: inherit; }
-.eisviz-python.alone { inset: 40% 0 auto; width: fit-content; margin: auto; font-size: 17px; }
+.eisviz-python.alone { top: 40%; font-size: 17px; }
+.eisviz-python:not(.alone, :has(button)) { pointer-events: none; }
+@media (max-width: 900px) {
+  .eisviz-python:not(.alone, :has(button)) { top: -1px; padding: 0 8px; font-size: 12px; }
+}
 .eisviz[inert] { opacity: 0.12; }`;
 
 /** Shows the status, and gives the function that brings it up to date. */

@@ -148,7 +148,7 @@ def test_frames_equal_a_kernels_on_the_same_commands(ex):
     def tours_the_views(deep):
         ex.go(str(deep))
         ex.reaches(deep)
-        for view in ("Cost", "Rows", "Stack"):
+        for view in ("Cost", "Rows", "Stack", "Recursion"):
             ex.click(view)
             ex.press("ArrowRight", "ArrowRight", "ArrowLeft", "n", "o")
         ex.press("Home")

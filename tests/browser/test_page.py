@@ -9,7 +9,6 @@ import eisviz
 def test_it_moves_as_the_stepper_does(open_page, page):
     ex = open_page(eisviz.explore(accounting="push-out"), "#step=57")
     stepper = eisviz.Stepper(nx.petersen_graph())
-    expect(ex.find(".matrix .row")).to_have_count(1)
     ex.shows(stepper.seek(57))
     moves = {"o": stepper.step_over, "u": stepper.step_out, "n": stepper.next_solution}
     moves |= {"ArrowLeft": stepper.back, "ArrowRight": stepper.__next__}
@@ -21,11 +20,15 @@ def test_it_moves_as_the_stepper_does(open_page, page):
     ex.find(".node[data-path='1'] .head").click()
     ex.shows(stepper.goto([1]))
     page.wait_for_url("**/page.html#step=74")
-    for tab, text in [("Cost", "receives"), ("Stack", "picked 1"), ("Solutions", "{0, 8, 9}")]:
+    for tab in ("Cost", "Rows", "Stack"):
         ex.click(tab)
-        expect(ex.root).to_contain_text(text)
+        expect(ex.control(f"{tab} view")).to_be_visible()
         for label in ("Edit the graph", "Gallery", "Beta"):
             expect(ex.control(label)).to_have_count(0)
+    page.wait_for_url("**/page.html#step=74&view=stack")
+    page.reload()
+    expect(ex.control("Stack view")).to_be_visible()
+    ex.reaches(74)
 
 
 def test_a_range_past_2_to_the_53(open_page):
@@ -52,7 +55,7 @@ def test_full_screen_magnifies_and_a_phone_stacks(open_page, page):
     ex = open_page(eisviz.explore())
     page.set_viewport_size({"width": 1920, "height": 1080})
     page.wait_for_function("document.querySelector('.play').getBoundingClientRect().height > 45")
-    expect(ex.find(".tabs")).to_be_in_viewport(ratio=0.999)
+    expect(ex.find(".sentence")).to_be_in_viewport(ratio=0.999)
     page.set_viewport_size({"width": 400, "height": 800})
     page.wait_for_function("document.querySelector('.play').getBoundingClientRect().height < 30")
     graph, tree = (ex.find(panel).bounding_box() for panel in (".graph", ".tree"))

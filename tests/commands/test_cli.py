@@ -87,11 +87,19 @@ def test_list_streams_and_is_quiet_when_the_reader_leaves():
 def test_each_kind_of_figure(run, tmp_path):
     for options in ("a.PNG --step 3", "a.svg --part rows", "a.pdf --subtree {d} --part graph"):
         assert run(f"export tail.txt -o {options}")[0] == 0
-    assert "Drawing" in run("export gallery:path:12 -o a.gif --steps 8:13 --part tree")[2]
+    assert run("export gallery:path:12 -o a.gif --steps 8:13 --part tree")[0] == 0
     assert Image.open(tmp_path / "a.PNG").size == (2240, 1260)
     assert ElementTree.parse(tmp_path / "a.svg").getroot().tag.endswith("svg")
     assert len(re.findall(rb"/Type /Page\b", (tmp_path / "a.pdf").read_bytes())) == 9
     assert Image.open(tmp_path / "a.gif").n_frames == 5
+
+
+def test_the_cost_views_figures(run, tmp_path):
+    pictures = set()
+    for part in ("overview", "matrix", "bills", "bills --accounting spent", "bills --rule input"):
+        assert run(f"export tail.txt -o a.png --part {part}")[0] == 0
+        pictures.add(Image.open(tmp_path / "a.png").tobytes())
+    assert len(pictures) == 5
 
 
 def test_a_gifs_background_does_not_flicker(run, tmp_path):

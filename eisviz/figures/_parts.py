@@ -1,0 +1,5 @@
+"""What a figure can show. The command line lists these without loading matplotlib."""
+
+from typing import Literal
+
+Part = Literal["all", "graph", "tree", "rows", "ledger", "overview", "bills", "matrix"]
