@@ -57,7 +57,7 @@ def test_full_screen_magnifies_and_a_phone_stacks(open_page, page):
     page.wait_for_function("document.querySelector('.play').getBoundingClientRect().height > 45")
     expect(ex.find(".sentence")).to_be_in_viewport(ratio=0.999)
     page.set_viewport_size({"width": 400, "height": 800})
-    page.wait_for_function("document.querySelector('.play').getBoundingClientRect().height < 30")
+    expect(ex.find(".narrow")).to_be_visible()
     graph, tree = (ex.find(panel).bounding_box() for panel in (".graph", ".tree"))
     assert tree["y"] > graph["y"] + graph["height"]
     assert ex.root.evaluate("root => root.scrollWidth") <= 400
