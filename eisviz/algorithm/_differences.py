@@ -1,5 +1,7 @@
 """The output of Theorem 8: each solution as its difference from the one before."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterator
 from typing import Literal
 

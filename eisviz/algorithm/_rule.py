@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, cmp_to_key
-from itertools import islice, pairwise
-from typing import Any, TypeAlias
+from itertools import pairwise
+from typing import Any, NamedTuple, TypeAlias
 
 from eisviz.algorithm._graph import NumberedGraph
 
@@ -74,38 +75,51 @@ def name_of(rule: RuleLike) -> str:
     )
 
 
+class _Answer(NamedTuple):
+    value: Any
+    label: Hashable
+    degree: int
+
+
 def _ranks(function: Callable[[Any, int], Any], graph: NumberedGraph) -> list[tuple[int, ...]]:
     """Ask once about each vertex and each degree it can have, so even a random rule is fixed."""
-    cases = [
-        (label, degree)
+    answers: list[_Answer] = []
+    known: dict[object, int] = {}  # most rules give few different values, and only those are sorted
+
+    def number_of_answer(label: Hashable, degree: int) -> int:
+        value, number = _asked(function, label, degree), len(answers)
+        with suppress(TypeError):  # a list, say, cannot be looked up
+            number = known.setdefault(value, number)
+        if number == len(answers):
+            answers.append(_Answer(value, label, degree))
+            _compare(answers[-1], answers[-1])
+        return number
+
+    table = [
+        [number_of_answer(label, degree) for degree in range(len(others) + 1)]
         for label, others in zip(graph.labels, graph.neighbours, strict=True)
-        for degree in range(len(others) + 1)
     ]
-    values = [_asked(function, *case) for case in cases]
+    ranks, key = [0] * len(answers), cmp_to_key(_compare)
+    for i, j in pairwise(sorted(range(len(answers)), key=lambda number: key(answers[number]))):
+        ranks[j] = ranks[i] + (_compare(answers[i], answers[j]) != 0)
+    return [tuple(map(ranks.__getitem__, numbers)) for numbers in table]
 
-    def compare(i: int, j: int) -> int:
-        try:
-            if values[i] < values[j]:
-                return -1
-            if values[j] < values[i]:
-                return 1
-            if values[i] == values[j]:  # NaN and overlapping sets are none of the three
-                return 0
-        except (TypeError, ValueError, ArithmeticError):
-            pass
-        given = [f"{values[k]!r} for {_described(*cases[k])}" for k in sorted({i, j})]
-        raise TypeError(
-            f"The rule gave {' and '.join(given)}, which cannot be put in order. "
-            "Return a number, or a tuple of numbers, for every vertex and degree."
-        )
 
-    for i in range(len(values)):
-        compare(i, i)
-    ranks = [0] * len(values)
-    for i, j in pairwise(sorted(range(len(values)), key=cmp_to_key(compare))):
-        ranks[j] = ranks[i] + (compare(i, j) != 0)
-    in_turn = iter(ranks)
-    return [tuple(islice(in_turn, len(others) + 1)) for others in graph.neighbours]
+def _compare(one: _Answer, other: _Answer) -> int:
+    try:
+        if one.value < other.value:
+            return -1
+        if other.value < one.value:
+            return 1
+        if one.value == other.value:  # NaN and overlapping sets are none of the three
+            return 0
+    except (TypeError, ValueError, ArithmeticError):
+        pass
+    given = dict.fromkeys(f"{a.value!r} for {_described(a.label, a.degree)}" for a in (other, one))
+    raise TypeError(
+        f"The rule gave {' and '.join(given)}, which cannot be put in order. "
+        "Return a number, or a tuple of numbers, for every vertex and degree."
+    )
 
 
 def _asked(function: Callable[[Any, int], Any], label: Hashable, degree: int) -> Any:

@@ -75,6 +75,7 @@ class Analysis:
         return self.total_cost / self.solutions
 
     @property
+    @showing_progress("Finding the highest charge")
     def highest_charge(self) -> Fraction:
         """The largest bill of any solution under Turán charging, which is at most 3ω + 1."""
         return self._amortization.prices.highest_bill
@@ -100,6 +101,7 @@ class Analysis:
         return self.beta >= self.tight_beta
 
     @property
+    @showing_progress("Finding the first failure")
     def first_failure(self) -> tuple[Hashable, ...] | None:
         """The solution of the first iteration that fails the condition; () is the root."""
         path = self._amortization.first_failure

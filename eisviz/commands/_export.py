@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable
 from pathlib import Path
 
 from eisviz.commands._graphs import named_graph
+from eisviz.common._progress import showing_progress
 from eisviz.control._state import PATIENCE, State, opened
 from eisviz.control._tour import checked_stops
 from eisviz.pages._page import write_page
@@ -45,6 +46,12 @@ def step_range(text: str) -> range:
 
 def export(arguments: Namespace) -> None:
     """Write the file whose kind the output's extension names."""
+    _write(arguments)
+    print(f"Wrote {arguments.output}")
+
+
+@showing_progress("Exporting")
+def _write(arguments: Namespace) -> None:
     path: Path = arguments.output
     kind = path.suffix.lower()
     _check(arguments, kind)
@@ -64,7 +71,6 @@ def export(arguments: Namespace) -> None:
         write_figures(
             path, state.stepper(), state.builder, *_chosen(arguments, state, kind), **look
         )
-    print(f"Wrote {path}")
 
 
 def _check(arguments: Namespace, kind: str) -> None:

@@ -19,11 +19,26 @@ _NEEDED = ("family", "rule", "n", "clique_number", "cost_per_solution")
 
 
 def plot_sweep(rows: Iterable[Mapping[str, Any]], *, axes: Sequence[Axes] | None = None) -> Figure:
-    """Plot the rows of one or more sweeps against n and against ω, and return the figure.
+    """Plot the cost per solution against n and against ω, and return the figure.
 
-    `rows` may also be a pandas DataFrame of them. `axes` is a pair to draw on. Counted operations,
-    where a sweep measured them, are drawn dotted beside the model's cost.
+    Parameters
+    ----------
+    rows : list of dicts, or a pandas DataFrame
+        From one or more calls of `sweep`. Each family gets a colour, and each rule a kind of line.
+    axes : pair of matplotlib.axes.Axes, optional
+        Where to draw. Without it the figure is a new one that pyplot does not know of: show it as
+        a cell's value, or call its ``savefig``.
 
+    Returns
+    -------
+    matplotlib.figure.Figure
+
+    Notes
+    -----
+    Counted operations, where a sweep measured them, are drawn dotted beside the model's cost.
+
+    Examples
+    --------
     >>> from eisviz import sweep
     >>> len(plot_sweep(sweep("path", range(2, 9)) + sweep("clique", range(2, 9))).axes)
     2

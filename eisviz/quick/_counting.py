@@ -8,8 +8,11 @@ Taking v along a narrow order makes the same sets recur, and each is counted onc
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from itertools import islice
 from operator import add, itemgetter, mul
+
+import networkx as nx
 
 from eisviz.algorithm._graph import NumberedGraph, members
 from eisviz.common._effort import Effort
@@ -20,6 +23,8 @@ from eisviz.quick._narrow_order import narrow_order, renumbered
 _MEMO_BYTES = 128_000_000
 _ANSWER_BYTES = 4_000_000
 _CASES_PER_CHARGE = 128
+_SURELY_QUICK = 40
+"""With no more vertices than this, a count is over before it could need a progress line."""
 
 
 def count(G: GraphLike) -> int:
@@ -54,7 +59,8 @@ def count(G: GraphLike) -> int:
     >>> count(nx.grid_2d_graph(8, 8))
     660647962955
     """
-    with showing_progress("Counting"):
+    is_small = isinstance(G, nx.Graph) and len(G) <= _SURELY_QUICK
+    with nullcontext() if is_small else showing_progress("Counting"):
         graph = NumberedGraph.of(G)
         return Counter(graph).count(graph.everything, Effort())
 

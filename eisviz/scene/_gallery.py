@@ -11,6 +11,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from eisviz.analysis._families import FAMILIES
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import Graph
 from eisviz.scene._layout import placed, ring
 
@@ -47,6 +48,7 @@ _FIXED: dict[str, Callable[[], Graph]] = {
 }
 
 
+@showing_progress("Laying out the graph")
 def gallery(name: str, size: int | None = None, *, clique_number: int | None = None) -> Graph:
     """Return a graph from the explorer's menu.
 

@@ -116,7 +116,7 @@ def test_a_function_is_asked_once_so_a_random_one_is_fixed():
 
 def test_a_function_sees_labels_and_may_return_anything_ordered():
     graph = nx.path_graph(["bb", "a", "ccc", "dd"])
-    stepper = eisviz.Stepper(graph, rule=lambda vertex, degree: (len(vertex), vertex))
+    stepper = eisviz.Stepper(graph, rule=lambda vertex, degree: [len(vertex), vertex])
     assert next(stepper).order == ("a", "bb", "dd", "ccc")
 
 

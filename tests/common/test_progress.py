@@ -65,6 +65,9 @@ CALLS = {
     "seek": (lambda: stepper_at(PATH, 1), lambda s: s.seek(10**6)),
     "goto": (lambda: stepper_at(PATH, 1), lambda s: s.goto(range(0, 500, 2))),
     "run_until": (lambda: stepper_at(PATH, 1), lambda s: s.run_until(lambda t: t.depth == 50)),
+    "explore": (lambda: nx.grid_2d_graph(9, 9), eisviz.explore),
+    "draw": (lambda: stepper_at(nx.petersen_graph(), 5).current, eisviz.draw),
+    "eisviz export": (lambda: ["export", "gallery:grid:7", "--step", "5", "-o", "a.html"], main),
     "eisviz count": (lambda: ["count", "gallery:grid:14"], main),
 }
 
