@@ -15,7 +15,7 @@ from eisviz.scene._text import plain
 from eisviz.scene._views import Accounting
 
 _LEFT, _RIGHT = 56, 76
-_BARS: dict[Accounting, str] = {"spent": "work", "turan": "grandchild", "push-out": "kept"}
+_BARS: dict[Accounting, str] = {"spent": "work", "turan": "bill", "push-out": "kept"}
 
 
 def draw_overview(sheet: Sheet, scene: Scene, frame: Frame) -> None:

@@ -6,7 +6,7 @@ import math
 
 from eisviz.figures._sheet import Sheet
 from eisviz.scene._frames import Frame, Scene
-from eisviz.scene._labels import counted, text_width
+from eisviz.scene._labels import text_width
 from eisviz.scene._layout import Point
 from eisviz.scene._tree_scene import Status, TreeNode
 
@@ -47,11 +47,11 @@ def draw_tree(sheet: Sheet, scene: Scene, frame: Frame) -> None:
             ]
             weight = 1.2 if status in ("future", "finished") else 3.5
             sheet.lines(links, colour, weight, dashed=folded)
-    for node, start, end in below:
+    for node, _, (x, y) in below:
         if skipped := len(node["picks"]) - 1:
-            middle = (start[0] + end[0]) / 2 + 12, (start[1] + end[1]) / 2
-            note = f"{counted(skipped, 'more call')} on the way"
-            sheet.text(middle, note, 14, "solution", align="left")
+            side, align = (-1, "right") if x > sheet.width / 2 else (1, "left")
+            beside = x + side * (node["width"] / 2 + 10), y
+            sheet.text(beside, f"after {skipped} not shown", 14, "solution", align=align)
     for node, at in zip(nodes, places, strict=True):
         _node(sheet, scene, node, at)
 

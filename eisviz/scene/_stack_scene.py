@@ -102,9 +102,9 @@ def _claim(
     graph: NumberedGraph, ceiling: int, descent: list[Words] | None, words: list[Words]
 ) -> Text:
     (held, copied), depth = (descent or words)[-1], len(descent or words) - 1
-    text: Text = ["At its first ", term("leaf")] if descent else ["At this step"]
+    text: Text = ["At the run’s first ", term("leaf")] if descent else ["At this step of the run"]
     text += [
-        f", {counted(depth, 'call')} deep, the run holds ",
+        f", {counted(depth, 'call')} deep, it holds ",
         term("word", counted(held, "word"), "held"),
         ". A copy of the matrix in every call would take ",
         strong(f"{copied:,}", "copied"),

@@ -15,8 +15,8 @@ from eisviz.scene._labels import short_count, text_width
 from eisviz.stepping._tree import Path, Tree
 
 _GAP = 8
-_MOST_SIBLINGS = 8
-_NARROWEST_LEAF = 15
+_MOST_SIBLINGS = 10
+_NARROWEST_LEAF = 13
 
 
 class Room(NamedTuple):
@@ -57,7 +57,7 @@ def whole_tree(tree: Tree, widths: Sequence[float], room: Room) -> Rows | None:
     """Every call, with the leaves evenly spaced; None if they would not fit."""
     if tree.graph.n > room.width // _NARROWEST_LEAF:
         return None
-    narrowest = max([_NARROWEST_LEAF, *(width - 7 for width in widths)])
+    narrowest = max([_NARROWEST_LEAF, *(width - 11 for width in widths)])
     rows: Rows = [[] for _ in range(room.rows + 1)]
     leaves = 0
 
@@ -117,7 +117,7 @@ class Unfolding:
         first_to_open = above + 1 if path and skipped > 0 else 1
         for level in range(most - 1):
             below = rows[level + 1] if level + 1 < len(rows) else []
-            self._centre(below, air=1.5 if level == 0 else 1.15)
+            self._centre(below, air=1.8 if level == 0 else 1.4)
             if level >= first_to_open:
                 below = self._with_others_opened(rows[level], below)
             if not below:

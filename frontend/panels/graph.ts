@@ -4,7 +4,7 @@ import { html, nothing, svg } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { cameraButtons } from "../drawing/controls";
 import { glyph } from "../drawing/glyph";
-import { lit, soloButton } from "../drawing/panel";
+import { key, lit, soloButton } from "../drawing/panel";
 import { SMALLEST_NAME } from "../drawing/projection";
 import { seat } from "../drawing/spacing";
 import { term } from "../drawing/text";
@@ -26,7 +26,7 @@ interface Extras {
 export function graphPanel(view: View, { small } = { small: false }): Markup {
   const { scene, frame, editing } = view;
   const undrawn = scene.graph.m > scene.graph.edges.length;
-  const room = (view.canvas("graph").width - (small ? 85 : 170)) / 9;
+  const room = (view.canvas("graph").width - (small ? 85 : 190)) / 8.6;
   const { card, veiled } = view.session.quiz;
   const degrees = !small && !editing && !(veiled && card?.question.kind !== "row");
   const title = html`<h2 class="solution-text" title=${braced(scene.graph, frame.solution)}
@@ -34,36 +34,32 @@ export function graphPanel(view: View, { small } = { small: false }): Markup {
   return html`<section class="panel graph ${lit(view, "graph")}" aria-label="Graph">
     <header>
       ${editing ? html`<h2>Graph</h2>` : title}
+      ${degrees && view.projection.hasRoomForDegrees ? key(["badge", term(view, "degree")]) : nothing}
       ${small ? nothing : cameraButtons(view, view.graphCamera, "graph")}
       ${editing || (!view.solo && veiled && view.open !== "recursion") ? nothing : soloButton(view, "graph", "the graph")}
     </header>
     ${graphDrawing(view, { degrees })}
     ${undrawn ? html`<p class="hint">${grouped(scene.graph.m)} edges are too many to draw.</p>` : nothing}
-    ${editing || small ? nothing : legend(view, degrees)}
+    ${editing || small ? nothing : legend(view)}
   </section>`;
 }
 
 /** Only the states that are in the picture. */
-function legend(view: View, degrees: boolean): Markup {
+function legend(view: View): Markup {
   const { kind, graph } = view.frame;
-  const badges = degrees && view.projection.hasRoomForDegrees;
   const entries: [State, unknown][] = [
     ["solution", "in S"],
-    ["picked", "picked v"],
+    ["picked", "picked"],
     ["removing", kind === "return" ? "put back" : "neighbour"],
-    ["available", badges ? html`left, ${term(view, "degree")}` : "left"],
+    ["available", "left"],
     ["ruled-out", term(view, "ruled out")],
     ["deleted", term(view, "deleted")],
   ];
   return html`<ul class="key legend" aria-label="Legend of the graph">${entries
     .filter(([state]) => graph.states.includes(state))
     .map(
-      ([state, text]) => html`<li><svg viewBox="-17 -19 42 36" aria-hidden="true"
-        >${glyph(state, "", 24, null)}${
-          badges && state === "available"
-            ? svg`<circle class="badge" cx="16" cy="-10" r="8" />`
-            : nothing
-        }</svg><span>${text}</span></li>`,
+      ([state, text]) => html`<li><svg viewBox="-18 -18 36 36" aria-hidden="true"
+        >${glyph(state, "", 24, null)}</svg><span>${text}</span></li>`,
     )}</ul>`;
 }
 
@@ -120,7 +116,7 @@ function seated(
 ): Map<number, Point> {
   const { width, height } = view.canvas("graph");
   const having = (state: State): number[] => states.flatMap((s, v) => (s === state ? [v] : []));
-  const latest = view.editing ? [] : view.frame.solution.toReversed();
+  const latest = view.editing || clique.length ? [] : view.frame.solution.toReversed();
   const inSight = ([x, y]: Point): boolean => x >= 0 && x <= width && y >= 0 && y <= height;
   const wanted = [...new Set([...having("picked"), ...clique, ...having("removing"), ...latest])]
     .filter((v) => inSight(points[v] ?? [0, 0]))

@@ -52,7 +52,7 @@ export function splitDiagram(
     const widest = widestName(view, frame.order);
     const left = 14 + Math.max(40, u.text_width, v.text_width);
     const cell = Math.min(
-      Math.max(2.2 * NAMED_CELL, widest + 6),
+      Math.max(2.8 * NAMED_CELL, widest + 6),
       (width - left - GAP - 10) / frame.order.length,
     );
     const rLeft = left + split.partial_order.length * cell + GAP;
@@ -102,7 +102,7 @@ function stacked(
   const scale = clamp(
     (room - 6 - sum(Object.values(fixed))) / sum(Object.values(BANDS)),
     0.85,
-    1.8,
+    2.2,
   );
   const size = (name: Band): number => fixed[name] ?? BANDS[name] * scale;
   if (returning) names.reverse();

@@ -84,10 +84,10 @@ function matrix(view: View, frame: RowsFrame): Markup {
   const cell = clamp(
     (width - left - room - 10) / columns.length,
     NAMED_CELL,
-    Math.max(38, widest + 6),
+    Math.max(48, widest + 6),
   );
   const header = namesHeight(view, columns, cell);
-  const line = clamp((height - header - 1) / all.length, 18, 38);
+  const line = clamp((height - header - 1) / all.length, 18, 48);
   const right = left + columns.length * cell;
   const bottom = all.length * line;
   const full = right + room + 8;

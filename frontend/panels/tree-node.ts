@@ -14,14 +14,15 @@ export interface Placed {
   y: number;
 }
 
-export function link({ node, parent, x, y }: Placed, size: number): Markup {
+export function link({ node, parent, x, y }: Placed, size: number, width: number): Markup {
   if (!parent) return nothing;
   const [from, to] = [parent.y + 11 * size, y - 12 * size];
   const middle = (from + to) / 2;
   const skipped = node.picks.length - 1;
   const d = `M${parent.x} ${from}C${parent.x} ${middle} ${x} ${middle} ${x} ${to}`;
-  const note = svg`<text class="skipped" x=${(x + parent.x) / 2 + 12} y=${middle}
-    >${skipped} more ${skipped === 1 ? "call" : "calls"} on the way</text>`;
+  const side = x > width / 2 ? -1 : 1;
+  const note = svg`<text class="skipped ${side < 0 ? "end" : ""}" y=${y}
+    x=${x + side * (node.width / 2 + 10) * size}>after ${skipped} not shown</text>`;
   return svg`<path class="link ${node.status} ${skipped ? "folded" : ""}" d=${d} />
     ${skipped ? note : nothing}`;
 }

@@ -91,7 +91,7 @@ function drawing(view: View, tree: TreeFrame): Markup {
   const label = `The recursion tree. The current call is ${braced(view.scene.graph, view.frame.solution)}.`;
   return html`<svg role="img" aria-label=${label} class=${tree.whole ? "whole" : ""}>
     ${depths.slice(0, 1 + Math.max(...shown.map(({ node }) => node.row)))}
-    ${shown.toSorted((a, b) => onPath(a) - onPath(b)).map((at) => link(at, size))}
+    ${shown.toSorted((a, b) => onPath(a) - onPath(b)).map((at) => link(at, size, width))}
     ${shown.map((at) => shape(view, at, size))}
   </svg>`;
 }

@@ -25,7 +25,7 @@ export function wordsPanel(view: View): Markup {
 function chart({ words, ahead, ceiling }: StackFrame, width: number, height: number): Markup {
   const all = [...words, ...ahead];
   const highest = Math.max(ceiling, ...all.flat(), 1) * 1.04;
-  const deepest = Math.max(all.length - 1, 4);
+  const deepest = Math.max(all.length - 1, 1);
   const left = 16 + 8 * tickText(Math.round(highest)).length;
   const [right, top, bottom] = [width - 116, 24, height - 42];
   const x = (depth: number): number => left + (depth / deepest) * (right - left);
@@ -48,8 +48,8 @@ function chart({ words, ahead, ceiling }: StackFrame, width: number, height: num
   const series = (["held", "copied"] as const).map((look, i) => {
     const points = all.map((pair, depth) => [x(depth), y(pair[i] ?? 0)]);
     const [cx, cy] = points[words.length - 1] ?? [];
-    return svg`<g class="series ${look}">
-      <path class="ahead" d="M${points.slice(words.length - 1).join("L")}H${right}" />
+    return svg`${all.length > 1 ? nothing : svg`<path class="grid" d="M${cx} ${cy}H${right}" />`}<g class="series ${look}">
+      <path class="ahead" d="M${points.slice(words.length - 1).join("L")}" />
       <path d="M${points.slice(0, words.length).join("L")}" /><circle cx=${cx} cy=${cy} r="5" /></g>`;
   });
   return svg`${levels(ticks(highest, (bottom - top) / 40), y, left, right)}

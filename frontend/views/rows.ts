@@ -2,18 +2,22 @@
 
 import { html, nothing } from "lit-html";
 import { claim, panes } from "../drawing/panel";
+import { NAMED_CELL, widestName } from "../drawing/strip";
 import { graphPanel } from "../panels/graph";
 import { matrixPanel, rowPanel } from "../panels/rows";
 import type { Markup, View } from "../view";
 
-/** Past this many columns, the matrix and the row each need the whole width. */
-const MOST_SIDE_BY_SIDE = 12;
+/** A matrix wider than this, with its names, needs the whole width, and so does its row. */
+const WIDEST_SIDE_BY_SIDE = 215;
 
 export function rowsView(view: View): Markup {
   if (view.solo === "graph") return graphPanel(view);
-  const { rows } = view.frame;
+  const { rows, order, kind } = view.frame;
   if (!rows) return nothing;
-  const crowded = view.narrow || view.scene.graph.vertices.length > MOST_SIDE_BY_SIDE;
+  const crowded =
+    view.narrow ||
+    (order.length + Number(kind === "delete")) * NAMED_CELL + widestName(view, order) >
+      WIDEST_SIDE_BY_SIDE;
   return html`${claim(view, [rows.caption])}${graphPanel(view, { small: true })}
     ${panes(view, crowded, ["The matrix", matrixPanel], ["One row", rowPanel])}`;
 }
