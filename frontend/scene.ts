@@ -224,6 +224,7 @@ export interface TuranFrame {
   cells: Cells;
   work: Text;
   price: Text;
+  price_cap: Text;
   groups: number[][];
   clique: Text;
   creditors: Cells[];

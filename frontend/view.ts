@@ -11,7 +11,7 @@ import type { Session } from "./session";
 export type { Markup } from "./drawing/markup";
 export type Popover = "gallery" | "settings" | "help" | "more";
 /** A panel that can take the stage alone. */
-export type Solo = "graph" | "tree" | "bills" | "detail";
+export type Solo = "graph" | "tree" | "bills" | "detail" | "words";
 export type Detail = "cells" | "clique" | "bill" | "growth" | "ledger" | "limits";
 
 const NO_VERTEX: Vertex = { name: "∅", tag: "∅", width: 24, text_width: 12, at: [0, 0] };

@@ -113,7 +113,7 @@ def draw_matrix(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     assert frame["cost"]
     turan = frame["cost"]["turan"]
     order, rows = turan["cells"]["order"], turan["cells"]["rows"]
-    _paragraph(sheet, sheet.height - 76, plain(turan["price"]))
+    _paragraph(sheet, sheet.height - 76, plain(turan["price"] + turan["price_cap"]))
     if not order or rows is None:
         return
     vertices = [scene["graph"]["vertices"][v] for v in order]

@@ -64,7 +64,7 @@ class PushOutFrame(TypedDict):
 def push_out_frame(accounts: Sequence[Account], turn: int, names: Sequence[str]) -> PushOutFrame:
     """`accounts` runs from the root to the current call, whose loop is at its `turn`-th child."""
     account = accounts[-1]
-    following = list(islice(account.children(), turn, turn + 1))
+    following = list(islice(account.children(), turn, turn + max(1, 5 - len(accounts))))
     return PushOutFrame(
         entries=_entries(account),
         bill=_bill(account, names),

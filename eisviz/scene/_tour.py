@@ -80,7 +80,7 @@ def _why_it_is_fast() -> list[Stop]:
             "light": "clique",
         },
         {
-            "say": "Back on the first of the two graphs, a solution pays for one cell of its "
+            "say": "Back on the earlier graph, each solution pays for one cell of its "
             "parent and two of its grandparent. With 1 for its own output, its bill is at most "
             "ω + 2ω + 1, however large the graph.",
             "start": grandchild.index,
@@ -94,7 +94,7 @@ def _why_it_is_fast() -> list[Stop]:
         },
         {
             "say": "That is why it is fast: while cliques stay small, a solution stays cheap, "
-            "however large the graph grows. Only a larger clique lets the average climb.",
+            "however large the graph grows. Only a larger clique can raise the cap.",
             "light": "growth",
         },
         {
@@ -115,7 +115,7 @@ def _why_it_is_small() -> list[Stop]:
     return [
         {
             "say": "Is it small? A row of the matrix has a 1 for each neighbour, and only the "
-            "lengths of its runs are stored: 0 0 1 1 1 0 becomes 2 3 1 0.",
+            "lengths of its runs are stored: 001110 becomes (2, 3, 1, 0).",
             "G": gallery("example"),
             "panel": "rows",
             "predict": True,

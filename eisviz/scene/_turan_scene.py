@@ -42,6 +42,8 @@ class TuranFrame(TypedDict):
     work: Text
     """What the call costs, before any sharing."""
     price: Text
+    price_cap: Text
+    """The sentence after `price`, which the tour keeps back until it has spoken of cliques."""
     groups: list[list[int]]
     """Their first vertices form the clique."""
     clique: Text
@@ -63,9 +65,10 @@ def turan_frame(
     return TuranFrame(
         cells=_cells(tree, path, mask),
         work=_work(this, n, cost(mask)),
-        price=_priced(this, n, opened, price(tree.graph, mask), omega),
+        price=_priced(this, n, opened, price(tree.graph, mask)),
+        price_cap=_price_cap(omega) if n else [],
         groups=groups,
-        clique=_why_capped(len(groups), price(tree.graph, mask), omega),
+        clique=_why_capped(len(groups), price(tree.graph, mask)),
         creditors=[_cells(tree, path[:depth], masks[depth]) for depth in above],
         items=_items(prices, omega),
         bill=_billed(this, len(path)),
@@ -96,45 +99,42 @@ def _work(this: str, n: int, own: int) -> Text:
     ]
 
 
-def _priced(this: str, n: int, opened: int, each: Fraction, omega: int | None) -> Text:
+def _priced(this: str, n: int, opened: int, each: Fraction) -> Text:
     if not n:
         return [f"{this} has no vertex left, so it has no matrix for others to pay."]
-    text: Text = [
-        f"{this} works through {counted(n * n, 'cell')}. Each cell that is no edge is ",
+    return [
+        f"{this} rewrites {counted(n * n, 'cell')}. An ",
         term("open"),
-        ", and names a call to come: a ",
+        " cell (no edge) names a later call: one vertex more is a ",
         term("child", look="child"),
-        " (one cell) or a ",
+        ", a pair is a ",
         term("grandchild", look="grandchild"),
-        " (two). Those calls cover the work, at a ",
+        ". They pay for the matrix at a ",
         term("price"),
-        f" of {n * n:,} ÷ {opened:,} = ",
+        f" of {n * n:,} ÷ {opened:,} open = ",
         strong(amount(each)),
-        " for an open cell",
+        " a cell.",
     ]
-    return (
-        [*text, "."]
-        if omega is None
-        else [*text, ", never above ", strong(f"ω = {omega}", "cap"), "."]
-    )
 
 
-def _why_capped(size: int, each: Fraction, omega: int | None) -> Text:
+def _price_cap(omega: int | None) -> Text:
+    return [] if omega is None else [" No price passes ", strong(f"ω = {omega}", "cap"), "."]
+
+
+def _why_capped(size: int, each: Fraction) -> Text:
     if not size:
         return ["With no vertex left there is no matrix, and no price to cap."]
-    squares = (
-        f"its square, and {size} squares cover at least 1/{size} of the matrix"
-        if size > 1
-        else "its square, which is the whole matrix"
-    )
+    if size == 1:
+        return ["No edge is left, so every cell is ", term("open"), " and the price is 1."]
     return [
-        "Group the row that has the fewest ",
+        "Take the row with the fewest ",
         term("open"),
-        " cells with its open columns; repeat on the rest. The rows taken are all joined: a ",
+        " cells, group it with its open columns, and repeat. The red leaders are all joined: a ",
         term("clique", f"clique of {size}", "cap"),
-        f". A group’s rows have enough open cells to fill {squares}. So ",
-        strong(f"price {amount(each)} ≤ {size} ≤ ω" + ("" if omega is None else f" = {omega}")),
-        ".",
+        f". No row has fewer open cells than its group has members, so there are enough to fill "
+        f"the {size} squares: at least 1/{size} of the matrix. So the price, {amount(each)}, is ",
+        strong(f"at most {size}"),
+        ", and no clique is larger than ω.",
     ]
 
 
@@ -145,8 +145,8 @@ def _items(prices: Sequence[Fraction], omega: int | None) -> list[Item]:
         return "" if omega is None else f"≤ {formula} = {value}"
 
     known = omega or 0
-    one = f"1 cell of its parent at {amount(parent)}" if parent else "no parent"
-    two = f"2 of its grandparent at {amount(grandparent)}" if grandparent else "no grandparent"
+    one = f"1 cell × its parent’s price, {amount(parent)}" if parent else "no parent"
+    two = f"2 cells × its grandparent’s, {amount(grandparent)}" if grandparent else "no grandparent"
     total = amount(1 + parent + 2 * grandparent)
     return [
         Item(to="own", what="its own output", amount="1", most=""),

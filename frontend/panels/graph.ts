@@ -159,5 +159,5 @@ function edges(view: View, points: Point[], states: State[], clique: number[]): 
     ([look, d]) => svg`<path class="edges ${look}" d=${d} />`,
   );
   const dense = present > MOST_CLEAR_EDGES && !view.editing;
-  return svg`<g class="${dense ? "dense" : ""} ${clique.length > 8 ? "large-clique" : ""}">${drawn}</g>${handles}`;
+  return svg`<g class="${dense ? "dense" : ""} ${view.scene.graph.m > 30 ? "" : "sparse"} ${clique.length > 8 ? "large-clique" : ""}">${drawn}</g>${handles}`;
 }

@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { prose } from "../drawing/text";
+import { clamp } from "../format";
 import type { CostFrame, Entry, Limit } from "../scene";
 import type { Markup, View } from "../view";
 import { largestClique } from "./turan";
@@ -40,7 +41,8 @@ export function limits(view: View, { push_out: accounts }: CostFrame): Markup {
     html`<li class=${over ? "over" : ""} @pointerover=${() => view.point(call)}>
       <span>${name}</span>
       <span class="gauge" style="--limit: ${100 * LIMIT_AT}%"
-        ><i style="width: ${Math.min(100, 100 * LIMIT_AT * filled)}%"></i></span>
+        ><i style="width: ${100 * LIMIT_AT * Math.min(1, filled)}%"></i
+        ><i class="excess" style="width: ${100 * clamp(LIMIT_AT * (filled - 1), 0, 1 - LIMIT_AT)}%"></i></span>
       <b>${numbers}</b></li>`;
   return html`<ul class="limits">
       <li class="hint"><span>call</span><span class="limit" style="--limit: ${100 * LIMIT_AT}%">its limit</span><span>receives</span></li>

@@ -15,6 +15,7 @@ const STAGING: Partial<Record<Light, Partial<View>>> = {
   clique: { solo: "detail", detail: "clique" },
   bill: { solo: "detail", detail: "bill" },
   growth: { solo: "detail", detail: "growth" },
+  words: { solo: "words" },
   ledger: { detail: "ledger", pane: 1 },
   limits: { detail: "limits", pane: 1 },
   split: { pane: 1 },

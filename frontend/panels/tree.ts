@@ -60,11 +60,27 @@ function legend(view: View, tree: TreeFrame): Markup {
   return tree.whole ? key(...entries) : key(...entries, ["fold", "solutions folded inside"]);
 }
 
+/** How far the nodes of a small tree can grow before two in a row come close. */
+function slack({ nodes }: TreeFrame): number {
+  const gaps = nodes.map((node, i) => {
+    const next = nodes[i + 1];
+    return next?.row === node.row ? (next.x - node.x) / ((node.width + next.width) / 2 + 10) : 9;
+  });
+  return Math.max(1, Math.min(...gaps));
+}
+
 function drawing(view: View, tree: TreeFrame): Markup {
   const { width, height } = view.canvas("tree");
   const stretch = (width - GUTTER - 4) / tree.width;
   const rows = tree.whole ? tree.depths.length : Math.max(tree.depths.length, view.narrow ? 4 : 5);
-  const size = clamp(Math.min(stretch, height / rows / (tree.whole ? 34 : LOWEST_ROW)), 0.6, 1.6);
+  const size = clamp(
+    Math.min(
+      stretch * (tree.whole ? slack(tree) : 1),
+      height / rows / (tree.whole ? 34 : LOWEST_ROW),
+    ),
+    0.6,
+    1.6,
+  );
   const [top, bottom] = [22 * size, (tree.whole ? 30 : 38) * size];
   const rowHeight = Math.min(110 * size, (height - top - bottom) / Math.max(1, rows - 1));
   const placed: Placed[] = [];

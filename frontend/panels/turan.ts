@@ -48,7 +48,12 @@ function cellKey(view: View, { cells }: TuranFrame): Markup {
 
 export function priceDetail(view: View, { turan }: CostFrame): Markup {
   const matrix = html`<figure>${cellMatrix(view, "cells", turan.cells, {})}${cellKey(view, turan)}</figure>`;
-  return explained(view, html`${matrix}${largestClique(view, turan)}`, turan.price);
+  if (view.solo)
+    return explained(view, html`${matrix}${callGraph(view, turan, [], "")}`, turan.price);
+  return explained(view, html`${matrix}${largestClique(view, turan)}`, [
+    ...turan.price,
+    ...turan.price_cap,
+  ]);
 }
 
 export function cliqueDetail(view: View, { turan }: CostFrame): Markup {
@@ -56,7 +61,7 @@ export function cliqueDetail(view: View, { turan }: CostFrame): Markup {
   const matrix = html`<figure>${cellMatrix(view, "cells", turan.cells, { groups })}
     ${key(["grandchild", "open"], ["square", "a group’s square"])}</figure>`;
   const leaders = groups.flatMap((group) => group.slice(0, 1));
-  const graph = callGraph(view, turan, leaders, "one from each group");
+  const graph = callGraph(view, turan, leaders, "the leaders");
   return explained(view, html`${matrix}${graph}`, turan.clique);
 }
 

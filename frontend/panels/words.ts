@@ -2,7 +2,7 @@
 
 import { html, nothing, svg } from "lit-html";
 import { levels, ticks, tickText } from "../drawing/axes";
-import { key, lit } from "../drawing/panel";
+import { key, lit, soloButton } from "../drawing/panel";
 import { term } from "../drawing/text";
 import { grouped } from "../format";
 import type { StackFrame } from "../scene";
@@ -12,12 +12,13 @@ export function wordsPanel(view: View): Markup {
   const { stack } = view.frame;
   if (!stack) return nothing;
   return html`<section class="panel words-chart ${lit(view, "words")}" aria-label="Words">
-    <header><h2>${term(view, "word", "Words")} in memory, on the way to this call</h2></header>
+    <header><h2>${term(view, "word", "Words")} in memory, on the way to this call</h2>
+      ${view.narrow && !view.solo ? nothing : soloButton(view, "words", "the words")}</header>
     ${view.canvas("words").picture("Words against depth", (width, height) => chart(stack, width, height))}
     ${key(
       ["line held", "held: one matrix, and an undo record for each waiting call"],
       ["line copied", "copied: if each waiting call kept its own matrix"],
-      ["line cap", "the ceiling on what is held; copies may pass it"],
+      ["line cap", "ceiling on what is held: 4 a vertex and 9 an edge; copies may pass it"],
     )}
   </section>`;
 }

@@ -9,6 +9,7 @@ import type { Markup, View } from "../view";
 export function stackView(view: View): Markup {
   const { stack } = view.frame;
   if (!stack) return nothing;
+  if (view.solo === "words") return wordsPanel(view);
   return html`${claim(view, stack.claim)}
     ${panes(view, view.narrow, ["Words", wordsPanel], ["Undo records", recordsPanel])}`;
 }
