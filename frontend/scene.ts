@@ -227,6 +227,7 @@ export interface TuranFrame {
   price_cap: Text;
   groups: number[][];
   clique: Text;
+  chain: [string, string][];
   creditors: Cells[];
   items: Item[];
   bill: Text;

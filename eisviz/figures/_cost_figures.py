@@ -23,7 +23,7 @@ def draw_overview(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     if scene["cost"] is None:
         return _say_why_not(sheet, scene)
     stretch, solution = scene["cost"]["overview"], frame["solution"]
-    title = "Each call is as wide as the solutions under it"
+    title = "The tree of calls: each shows its pick, and is as wide as its solutions"
     sheet.text((_LEFT, 14), title, 15, "muted", align="left")
     rows = 1 + max(len(block["path"]) + block["deeper"] / 3 for block in stretch["blocks"])
     row = min(36, (sheet.height - 38) / rows)

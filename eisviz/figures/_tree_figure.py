@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from eisviz.figures._sheet import Sheet
 from eisviz.scene._frames import Frame, Scene
 from eisviz.scene._labels import text_width
@@ -78,11 +76,6 @@ def _node(sheet: Sheet, scene: Scene, node: TreeNode, at: Point) -> None:
         soft = "kept-soft" if status == "finished" else "area"
         sheet.polygons([[(x + dx, y + dy) for dx, dy in outline]], soft)
         sheet.text((x, y + 22), node["count"], 14)
-    if node["maximal"]:
-        turns = [(2.8 if i % 2 else 6.5, math.pi * i / 5) for i in range(10)]
-        sheet.polygons(
-            [[(x + r * math.sin(a), y + 21 - r * math.cos(a)) for r, a in turns]], "kept"
-        )
     if status == "current":
         sheet.box(at, width + 7, 31, "panel", edge, radius=7, weight=2)
     radius = 4 if status in ("path", "current") or node["siblings"] else min(12, width / 2)

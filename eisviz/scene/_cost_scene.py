@@ -136,11 +136,15 @@ def _capped(omega: int) -> Text:
 
 
 def _pushed(amortization: Amortization) -> Text:
-    opening = "Push-out is the paper’s way to share the same total: calls push cost down the tree. "
+    opening: Text = [
+        "That is within the cap ",
+        strong(f"3ω + 1 = {cap(amortization.omega)}"),
+        ". Push-out is another way to share the same total, ",
+    ]
     if amortization.first_failure is not None:
-        return [opening, "With this ", term("α"), " and ", term("β"), " its condition fails."]
+        return [*opening, "and with this ", term("α"), " and ", term("β"), " it promises nothing."]
     ceiling = strong(amount(amortization.ceiling), "cap")
-    return [opening, "It has a ceiling of its own, ", ceiling, ", on every ", term("bill"), "."]
+    return [*opening, "with a ceiling of its own on a ", term("bill"), ": ", ceiling, "."]
 
 
 def _constants(amortization: Amortization) -> Constants:

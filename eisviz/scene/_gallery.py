@@ -40,6 +40,7 @@ EXHIBITS = {
     "karate": Exhibit("Karate club", "A real network: 13 million solutions from 34 vertices."),
 }
 
+_MOST_ON_A_CIRCLE = 16
 _FIXED: dict[str, Callable[[], Graph]] = {
     "example": lambda: nx.Graph([("a", "b"), ("b", "c"), ("a", "c"), ("c", "d")]),
     "petersen": nx.petersen_graph,
@@ -139,8 +140,22 @@ def _fixed_layout(name: str, graph: Graph, size: int) -> dict[object, tuple[floa
     return None
 
 
+def _arcs(groups: list[list[int]]) -> dict[object, tuple[float, float]]:
+    """Each group on an arc of one circle, where no edge runs through a vertex."""
+    gap = 0.5 * max(map(len, groups))
+    slots = sum(map(len, groups)) + gap * len(groups)
+    layout: dict[object, tuple[float, float]] = {}
+    for k, group in enumerate(groups):
+        for vertex in group:
+            turn = math.tau * (len(layout) + k * gap - (len(groups[0]) - 1) / 2) / slots
+            layout[vertex] = (math.sin(turn), math.cos(turn))
+    return layout
+
+
 def _clusters(groups: list[list[int]]) -> dict[object, tuple[float, float]]:
     """Each group as a tight bunch, and the bunches round a circle."""
+    if sum(map(len, groups)) <= _MOST_ON_A_CIRCLE:
+        return _arcs(groups)
     side = math.ceil(math.sqrt(max(map(len, groups))))
     radius = (side + 0.6) / (2 * math.sin(math.pi / max(2, len(groups)))) * 1.25
     layout: dict[object, tuple[float, float]] = {}

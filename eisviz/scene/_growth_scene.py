@@ -69,14 +69,14 @@ def _growth(family: str | None, size: int | None, omega: int | None, rule: Rule)
         second = _series("clique", ((n, None) for n in _USUAL_SIZES), rule)
     left, right = first["samples"][-1], second["samples"][-1]
     text: Text = [
-        f"At {left['x']} vertices on the left, the first call costs {left['first_call']:,} and the "
+        f"Left: at {left['x']} vertices the first call costs {left['first_call']:,}, yet the "
         "average is ",
         strong(amount(left["average"])),
-        ". On the right ",
+        ". Right: the cap rises only because ",
         term("ω"),
-        f" reaches {right['x']}, and the average ",
+        f" does, and at ω = {right['x']} the average is ",
         strong(amount(right["average"])),
-        ". The largest clique sets the cap; the size of the graph does not.",
+        ".",
     ]
     return Growth(charts=[first, second], text=text)
 
@@ -90,7 +90,8 @@ def _series(family: str, members: Iterable[tuple[int, int | None]], rule: Rule) 
             break
     steady = len({sample["cap"] for sample in samples}) == 1
     how = f"ω stays {(samples[0]['cap'] - 1) // 3}" if steady else "ω grows"
-    return Series(title=f"{EXHIBITS[family].title}: {how}", axis="vertices", samples=samples)
+    axis = "vertices = ω" if family == "clique" else "vertices"
+    return Series(title=f"{EXHIBITS[family].title} graphs: {how}", axis=axis, samples=samples)
 
 
 def _sample(

@@ -12,7 +12,7 @@ from eisviz.scene._text import Text, strong, term
 from eisviz.stepping._tree import Path
 
 _MOST_SHARES = 16
-_MOST_LIMITS = 6
+_MOST_LIMITS = 7
 
 
 class Share(TypedDict):
@@ -69,7 +69,7 @@ def push_out_frame(accounts: Sequence[Account], turn: int, names: Sequence[str])
         entries=_entries(account),
         bill=_bill(account, names),
         condition=_condition(account),
-        limits=[_limit(one, names) for one in _worth_showing([*accounts[1:], *following])],
+        limits=[_limit(one, names) for one in _worth_showing(accounts[1:], following)],
         limits_text=_limits_text(account),
     )
 
@@ -144,28 +144,30 @@ def _condition(account: Account) -> Condition:
         term("β"),
         "(n + 1)",
         term("q"),
-        f" = {amount(required)}, with n = {n} and q = {amortization.q}. The condition ",
+        f" = {amount(required)}, with n = {n} and q = ω + 1 = {amortization.q}. The condition ",
         strong(verdict),
         ".",
     ]
     return Condition(verdict=verdict, text=text)
 
 
-def _worth_showing(accounts: list[Account]) -> list[Account]:
+def _worth_showing(path: Sequence[Account], following: list[Account]) -> list[Account]:
     """Of a long path, the calls that overflow and then the deepest that receive anything."""
-    ranked = sorted(accounts, key=lambda a: (a.received > a.limit, a.received > 0, len(a.path)))
-    return sorted(ranked[-_MOST_LIMITS:], key=lambda account: len(account.path))
+    ranked = sorted(path, key=lambda a: (a.received > a.limit, a.received > 0, len(a.path)))
+    shown = sorted(ranked[-_MOST_LIMITS:], key=lambda account: len(account.path))
+    return [*shown, *following][:_MOST_LIMITS]
 
 
 def _limit(account: Account, names: Sequence[str]) -> Limit:
+    over = account.received > account.limit
     return Limit(
         call=account.path,
         name=_name(account.path, names)
         if len(account.path) < 3
         else f"{{…, {names[account.path[-1]]}}}",
         filled=float(account.received / account.limit),
-        over=account.received > account.limit,
-        numbers=f"{amount(account.received)} of {amount(account.limit)}",
+        over=over,
+        numbers=f"{amount(account.received)} {'>' if over else '≤'} {amount(account.limit)}",
     )
 
 

@@ -145,7 +145,7 @@ def _row(matrix: Matrix, names: Sequence[str]) -> Question:
         kind="row",
         prompt=(
             f"The columns are {' '.join(names[vertex] for vertex in order)}. "
-            f"Give the run lengths of {u}’s row, zeros first, such as 0 2 1 0."
+            f"Give the run lengths of {u}’s row, in pairs: zeros, then ones."
         ),
         options=[],
         numbers=[str(length) for length in row],

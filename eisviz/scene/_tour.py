@@ -58,31 +58,33 @@ def _why_it_is_fast() -> list[Stop]:
     graph, dense = gallery("petersen"), gallery("turan", 9, clique_number=3)
     run, n = analyze(graph), len(graph)
     grandchild = next(step for step in Stepper(graph) if len(step.solution) == 2)
+    u, w = map(str, grandchild.solution)
+    child, pair = braced([u]), braced([u, w])
     stops: list[Stop] = [
         {
-            "say": "Is it fast? A call with n vertices left rewrites an n × n table of their "
-            f"edges, its matrix, and outputs once: on this larger graph the first call costs {n}² "
-            f"+ 1 = {n * n + 1}, but most cost little.",
+            "say": "Is it fast? To make its children, a call with n vertices left rewrites an n×n "
+            f"table of their edges, its matrix: with {n} vertices and 1 for the output, the"
+            f" first call costs {n * n + 1}.",
             "accounting": "spent",
             "light": "bills",
         },
         {
-            "say": "A costly call also leads to many solutions: each open cell, one that is no "
-            "edge, names a child or a grandchild. So let them pay for the matrix, at one price for "
-            "each open cell.",
+            "say": f"Each open cell, one that is no edge, stands for a later call: the cell {u} "
+            f"for the child {child}, the two cells {u},{w} for the grandchild {pair}. "
+            "Those calls pay for the matrix, at one price a cell.",
             "light": "cells",
         },
         {
-            "say": "The price is high only if few cells are open, and so many edges force a "
-            "clique: vertices that are all joined. The price never passes ω, the size of the "
-            f"largest clique, which is {analyze(dense).clique_number} in this graph.",
+            "say": "The price is high only if few cells are open, and then there is a large "
+            "clique: vertices that are all joined. No price passes ω, the size of the "
+            f"largest clique: in this graph, {analyze(dense).clique_number}.",
             "G": dense,
             "light": "clique",
         },
         {
-            "say": "Back on the earlier graph, each solution pays for one cell of its "
-            "parent and two of its grandparent. With 1 for its own output, its bill is at most "
-            "ω + 2ω + 1, however large the graph.",
+            "say": f"Back on the {n}-vertex graph, where ω = {run.clique_number}: a solution pays"
+            " for one cell of its parent and two of its grandparent. With 1 for its own "
+            "output, its bill is at most ω + 2ω + 1.",
             "start": grandchild.index,
             "light": "bill",
         },
@@ -98,9 +100,9 @@ def _why_it_is_fast() -> list[Stop]:
             "light": "growth",
         },
         {
-            "say": "The paper shares out the same total in another way, push-out: a call keeps a "
-            "little of its cost and pushes the rest to its children. Its ceiling is looser, but "
-            "the spikes go here too.",
+            "say": "The algorithm’s authors share out the same total in another way, push-out: a "
+            "call keeps a little of its cost and pushes the rest to its children. The tall "
+            "bars vanish this way too.",
             "accounting": "push-out",
             "light": "bills",
         },
@@ -114,8 +116,9 @@ def _why_it_is_small() -> list[Stop]:
     held, copied = words_along(snapshot_of(leaf).work)[-1]
     return [
         {
-            "say": "Is it small? A row of the matrix has a 1 for each neighbour, and only the "
-            "lengths of its runs are stored: 001110 becomes (2, 3, 1, 0).",
+            "say": "Is it small? A row has a 1 for each neighbour and stores only counts, so a "
+            "long stretch of 0s is one number: 0000110 is four 0s, two 1s, one 0 and no 1s,"
+            " or (4, 2, 1, 0).",
             "G": gallery("example"),
             "panel": "rows",
             "predict": True,

@@ -13,7 +13,7 @@ from eisviz.stepping._tree import Path, Tree
 
 Status = Literal["path", "current", "picked", "finished", "future"]
 
-ROOMS = (Room(width=610, rows=6), Room(width=330, rows=4))
+ROOMS = (Room(width=612, rows=6), Room(width=330, rows=4))
 """The tree is laid out for a projector and for a phone, since a recording must suit both."""
 
 _COUNTING_PER_FRAME = SECOND // 50

@@ -47,6 +47,8 @@ class TuranFrame(TypedDict):
     groups: list[list[int]]
     """Their first vertices form the clique."""
     clique: Text
+    chain: list[tuple[str, str]]
+    """From the groups to the cap on the price: each reason, and its numbers."""
     creditors: list[Cells]
     """The parent and the grandparent, where there are such."""
     items: list[Item]
@@ -68,7 +70,8 @@ def turan_frame(
         price=_priced(this, n, opened, price(tree.graph, mask)),
         price_cap=_price_cap(omega) if n else [],
         groups=groups,
-        clique=_why_capped(len(groups), price(tree.graph, mask)),
+        clique=_grouping(len(groups)),
+        chain=_chain(list(map(len, groups)), opened, omega) if len(groups) > 1 else [],
         creditors=[_cells(tree, path[:depth], masks[depth]) for depth in above],
         items=_items(prices, omega),
         bill=_billed(this, len(path)),
@@ -93,7 +96,7 @@ def _work(this: str, n: int, own: int) -> Text:
         ]
     return [
         f"{this} has {counted(n, 'vertex', 'vertices')} left. To make its children it rewrites "
-        f"their {n} × {n} matrix of edges, and it outputs one solution: {n}² + 1 = ",
+        f"their {n}×{n} matrix of edges, and it outputs one solution: {n}² + 1 = ",
         strong(f"{own:,}"),
         ".",
     ]
@@ -121,20 +124,29 @@ def _price_cap(omega: int | None) -> Text:
     return [] if omega is None else [" No price passes ", strong(f"ω = {omega}", "cap"), "."]
 
 
-def _why_capped(size: int, each: Fraction) -> Text:
-    if not size:
+def _grouping(groups: int) -> Text:
+    if not groups:
         return ["With no vertex left there is no matrix, and no price to cap."]
-    if size == 1:
+    if groups == 1:
         return ["No edge is left, so every cell is ", term("open"), " and the price is 1."]
     return [
-        "Take the row with the fewest ",
+        "The row with the fewest ",
         term("open"),
-        " cells, group it with its open columns, and repeat. The red leaders are all joined: a ",
-        term("clique", f"clique of {size}", "cap"),
-        f". No row has fewer open cells than its group has members, so there are enough to fill "
-        f"the {size} squares: at least 1/{size} of the matrix. So the price, {amount(each)}, is ",
-        strong(f"at most {size}"),
-        ", and no clique is larger than ω.",
+        " cells leads a group: its open columns. Repeat on the rest. No cell between two leaders "
+        "is open, so they are a ",
+        term("clique", f"clique of {groups}", "cap"),
+        ".",
+    ]
+
+
+def _chain(sizes: list[int], opened: int, omega: int | None) -> list[tuple[str, str]]:
+    cells, squares, k = sum(sizes) ** 2, sum(size * size for size in sizes), len(sizes)
+    added = " + ".join(f"{size}²" for size in sizes) if k <= 3 else f"{squares:,}"
+    each = amount(Fraction(cells, opened))
+    return [
+        ("Each row has its group’s size open, or more", f"{opened:,} open ≥ {added}"),
+        ("Squares cover least when they are equal", f"{added} ≥ {cells:,} ÷ {k}"),
+        ("So at any call, price ≤ leaders ≤ ω", f"{each} ≤ {k} ≤ {omega or 'ω'}"),
     ]
 
 

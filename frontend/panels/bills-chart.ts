@@ -42,9 +42,9 @@ export function billsChart(view: View, cost: CostScene, stretch: Stretch): Marku
     const drawn = (): unknown =>
       stretch.columns.map((column, i) => bar(column, bars.heights[i] ?? 0, accounting, plot, y));
     return svg`
-      <text class="note" x=${view.narrow ? 8 : left} y="11">Each call is as wide as the solutions under it</text>
+      <text class="note" x=${view.narrow ? 8 : left} y="11">${width > 480 ? "The tree of calls: each shows its pick, and is as wide as its solutions" : "Each call is as wide as its solutions"}</text>
       ${marks(view, stretch, calls, plot)}
-      ${icicle(view, stretch, calls, accounting === "turan")}
+      ${icicle(view, stretch, calls, accounting === "turan" && view.detail !== "bill")}
       <text class="summary" x=${view.narrow ? 8 : left} y=${below}>${readout(view, stretch, accounting) ?? summary}</text>
       ${levels(ticks(bars.top, plot.height / 28), y, left, right)}
       <g class="bars" ?data-moving=${bars.moving}
@@ -97,9 +97,11 @@ function marks(view: View, stretch: Stretch, calls: Area, plot: Area): Markup {
   const column = stretch.columns[currentColumn(view, stretch) ?? -1];
   const bottom = plot.top + plot.height;
   const done = clamp(along(stretch, BigInt(view.frame.solutions_so_far ?? 0)), 0, 1);
-  const band = ({ left, right }: Column): Markup =>
-    svg`<rect class="here" x=${plot.left + left * plot.width} y=${calls.top}
-      width=${(right - left) * plot.width} height=${bottom - calls.top} />`;
+  const band = ({ left, right }: Column): Markup[] =>
+    [calls, plot].map(
+      ({ top, height }) => svg`<rect class="here" x=${plot.left + left * plot.width} y=${top}
+        width=${(right - left) * plot.width} height=${height} />`,
+    );
   return svg`${column ? band(column) : nothing}
     <path class="progress" d="M${plot.left} ${bottom + 5}h${done * plot.width}" />`;
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { spans } from "../drawing/strip";
+import { spans, widestName } from "../drawing/strip";
 import { clamp, startsWith } from "../format";
 import type { Cells, Path } from "../scene";
 import type { Markup, View } from "../view";
@@ -12,6 +12,8 @@ interface Looks {
   plain?: boolean;
   /** Rows and columns go by these groups, each with its square drawn. */
   groups?: number[][];
+  /** Write in each open cell, where there is room, what its call adds to S. */
+  labelled?: boolean;
   /** Colour the cells of this call alone. */
   only?: Path;
 }
@@ -54,8 +56,23 @@ export function cellMatrix(view: View, canvas: string, cells: Cells, looks: Look
           }
         }
       });
-      return Object.entries(paths).map(([look, d]) => svg`<path class="cells ${look}" d=${d} />`);
+      const drawn = Object.entries(paths).map(
+        ([look, d]) => svg`<path class="cells ${look}" d=${d} />`,
+      );
+      return looks.labelled && cell >= 2 * widestName(view, order) + 12
+        ? [...drawn, ...labels()]
+        : drawn;
     };
+    const labels = (): Markup[] =>
+      order.flatMap((u, i) =>
+        order.map((v, j) => {
+          const tags = [...new Set(i < j ? [u, v] : [v, u])].map((w) => view.vertex(w).tag);
+          return joined(u, v)
+            ? nothing
+            : svg`<text class="picks middle ${i === j ? "one" : ""}" x=${left + (j + 0.5) * cell - 0.7}
+                y=${top + (i + 0.5) * cell - 0.7}>${tags.join(tags[0]?.includes(",") ? " " : ",")}</text>`;
+        }),
+      );
     const under = ({ clientX, clientY, currentTarget }: MouseEvent): Path | null => {
       const box = (currentTarget as Element).getBoundingClientRect();
       const [u = 0, v = 0] = [
@@ -107,7 +124,7 @@ function geometry(
   height: number,
 ): { cell: number; left: number; top: number; fontSize: number; upright: boolean } {
   const n = order.length;
-  const widest = Math.max(...order.map((v) => view.vertex(v).text_width));
+  const widest = widestName(view, order);
   const fitted = (fontSize: number, upright: boolean): ReturnType<typeof geometry> => {
     const left = fontSize ? (widest * fontSize) / 15 + 8 : 2;
     const top = fontSize && upright ? 20 : left;

@@ -17,7 +17,7 @@ export function growthCharts(view: View): Markup {
   );
   return html`<div class="charts">
       <div class="pictures">${growth.charts.map((series, i) => chart(view, series, i, highest))}</div>
-      ${key(["line first_call", "first call"], ["line cap", "cap 3ω + 1"], ["line average", "average"], ["none", "each grid line is ×10"])}
+      ${key(["line first_call", "first call"], ["line cap", "cap 3ω + 1"], ["line average", "average"], ["none", "the scale goes up by ×10"])}
     </div>
     <p class="prose">${prose(view, growth.text)}</p>`;
 }

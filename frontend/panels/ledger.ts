@@ -45,7 +45,7 @@ export function limits(view: View, { push_out: accounts }: CostFrame): Markup {
         ><i class="excess" style="width: ${100 * clamp(LIMIT_AT * (filled - 1), 0, 1 - LIMIT_AT)}%"></i></span>
       <b>${numbers}</b></li>`;
   return html`<ul class="limits">
-      <li class="hint"><span>call</span><span class="limit" style="--limit: ${100 * LIMIT_AT}%">its limit</span><span>receives</span></li>
+      <li class="hint"><span>call</span><span class="limit" style="--limit: ${100 * LIMIT_AT}%">its limit</span><span>receives, limit</span></li>
       ${accounts.limits.map(gauge)}
     </ul>
     <p class="prose">${prose(view, accounts.limits_text)}</p>`;

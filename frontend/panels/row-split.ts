@@ -88,7 +88,7 @@ export function splitDiagram(
   return html`${picture}${key(
     ["to-child", "the child’s part"],
     ["to-record", parts.stored ? "stored to undo" : "no 1, so not stored"],
-    ["line shift", term(view, "shift")],
+    ...(split.shifts?.length ? [["line shift", term(view, "shift")] as [string, unknown]] : []),
   )}`;
 }
 

@@ -45,7 +45,7 @@ export function shape(view: View, { node, path, x, y }: Placed, size: number): M
       ${pill("body", width, 24, square ? 4 : Math.min(12, width / 2))}
       <text class="tag">${siblings ? `${siblings} more` : view.vertex(vertex).tag}</text>
     </g>
-    ${maximal ? svg`<path class="star" d="M0 14l1.8 3.9 4.2.5-3.1 2.9.8 4.2-3.7-2.1-3.7 2.1.8-4.2-3.1-2.9 4.2-.5z" />` : nothing}
+    ${maximal && view.host.get("panel") === "solutions" ? svg`<path class="star" d="M0 14l1.8 3.9 4.2.5-3.1 2.9.8 4.2-3.7-2.1-3.7 2.1.8-4.2-3.1-2.9 4.2-.5z" />` : nothing}
   </g>`;
 }
 

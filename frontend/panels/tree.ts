@@ -55,8 +55,8 @@ function legend(view: View, tree: TreeFrame): Markup {
     ["finished", "finished"],
     ["path", "the way to S"],
     ["future", "to come"],
-    ["maximal", term(view, "maximal")],
   ];
+  if (view.host.get("panel") === "solutions") entries.push(["maximal", term(view, "maximal")]);
   return tree.whole ? key(...entries) : key(...entries, ["fold", "solutions folded inside"]);
 }
 

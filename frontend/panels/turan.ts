@@ -47,7 +47,7 @@ function cellKey(view: View, { cells }: TuranFrame): Markup {
 }
 
 export function priceDetail(view: View, { turan }: CostFrame): Markup {
-  const matrix = html`<figure>${cellMatrix(view, "cells", turan.cells, {})}${cellKey(view, turan)}</figure>`;
+  const matrix = html`<figure>${cellMatrix(view, "cells", turan.cells, { labelled: true })}${cellKey(view, turan)}</figure>`;
   if (view.solo)
     return explained(view, html`${matrix}${callGraph(view, turan, [], "")}`, turan.price);
   return explained(view, html`${matrix}${largestClique(view, turan)}`, [
@@ -62,7 +62,11 @@ export function cliqueDetail(view: View, { turan }: CostFrame): Markup {
     ${key(["grandchild", "open"], ["square", "a group’s square"])}</figure>`;
   const leaders = groups.flatMap((group) => group.slice(0, 1));
   const graph = callGraph(view, turan, leaders, "the leaders");
-  return explained(view, html`${matrix}${graph}`, turan.clique);
+  const chain = turan.chain.map(
+    ([reason, numbers]) => html`<li><span>${reason}</span> <b>${numbers}</b></li>`,
+  );
+  return html`<div class="pictures">${matrix}${graph}</div>
+    <div class="prose"><p>${prose(view, turan.clique)}</p><ul class="chain">${chain}</ul></div>`;
 }
 
 export function billDetail(view: View, { turan }: CostFrame): Markup {
@@ -70,7 +74,7 @@ export function billDetail(view: View, { turan }: CostFrame): Markup {
   const matrices = creditors.map((creditor, i) => {
     const name = i ? "grandparent" : "parent";
     return html`<figure>${cellMatrix(view, name, creditor, { only: cells.call })}
-      ${key([i ? "grandchild" : "child", `${name} ${shortSet(view.scene.graph, creditor.call, 14)}`])}</figure>`;
+      ${key([i ? "grandchild" : "child", `${i ? "its 2 cells" : "its cell"} in its ${name}’s matrix`])}</figure>`;
   });
   const lines = items.map(
     ({ to, what, amount, most }) => html`<tr class=${to}><th scope="row">${what}</th>

@@ -1,7 +1,9 @@
 import io
+from collections import Counter
 
 import networkx as nx
 import pytest
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from PIL import Image
@@ -10,6 +12,7 @@ import eisviz
 from eisviz.figures._draw import PARTS
 from eisviz.figures._sheet import palette
 from tests.oracles import hard_graph, worked_example
+from tests.scene.naive import Accounts
 
 
 def texts(figure):
@@ -22,8 +25,11 @@ def texts(figure):
         ("graph", {"S = ∅", "a", "d"}),
         ("tree", {"∅", "d", "a"}),
         ("rows", {"(3,1)", "(2,2)", "(1,1,1,1)", "(0,3,1,0)"}),
-        ("ledger", {"own 17", "keeps 17", "pushes 0"}),
-        ("all", {"(3,1)", "own 17", "step 1 of 26 · solution 1 of 7", "Output S"}),
+        ("ledger", {"costs 17", "keeps 17", "pushes 0"}),
+        ("overview", {"the first call", "d", "c"}),
+        ("bills", {"the cap: 3ω + 1 = 10", "3.86"}),
+        ("matrix", {"a", "d", "grandchild"}),
+        ("all", {"(3,1)", "costs 17", "step 1 of 26 · solution 1 of 7", "Output S"}),
     ],
 )
 def test_each_part_shows_the_step_on_the_given_axes(part, expected):
@@ -38,6 +44,24 @@ def test_the_colours_are_the_explorers(theme):
     figure = eisviz.draw(eisviz.Stepper(nx.petersen_graph()).seek(3), "graph", theme=theme)
     fills = [to_hex(patch.get_facecolor()) for patch in figure.axes[0].patches]
     assert fills.count(palette(theme)["removing-soft"]) == 2 + 1  # N(2) is {3, 7}; and the legend
+
+
+@pytest.mark.parametrize("accounting", ["spent", "turan", "push-out"])
+def test_the_bars_are_in_proportion_to_the_bills(accounting):
+    graph = nx.petersen_graph()
+    figure = eisviz.draw(eisviz.Stepper(graph).seek(0), "bills", accounting=accounting)
+    heights = Counter()
+    for collection in figure.axes[0].collections:
+        for box in (path.get_extents() for path in collection.get_paths()):
+            if isinstance(collection, PolyCollection) and box.y0 > 200:
+                heights[round(box.x0)] += box.height
+    drawn = [389 * heights[x] / heights.total() for x in sorted(heights)]
+    assert drawn == pytest.approx(Accounts(graph).bills(accounting), abs=1e-4)
+
+
+def test_a_crowded_graph_still_names_the_solution():
+    step = eisviz.Stepper(nx.les_miserables_graph()).seek(5)
+    assert {*step.solution, *step.removed} <= set(texts(eisviz.draw(step, "graph")))
 
 
 def test_labels_stay_text():
@@ -65,4 +89,6 @@ def test_bad_arguments():
     with pytest.raises(TypeError, match="takes a Step"):
         eisviz.draw(nx.path_graph(2))
     with pytest.raises(ValueError, match="part is one of"):
-        eisviz.draw(eisviz.Stepper([(1, 2)]).seek(0), "matrix")
+        eisviz.draw(eisviz.Stepper([(1, 2)]).seek(0), "stack")
+    with pytest.raises(ValueError, match="accounting is one of"):
+        eisviz.draw(eisviz.Stepper([(1, 2)]).seek(0), "bills", accounting="fair")

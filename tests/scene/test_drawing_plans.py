@@ -62,6 +62,18 @@ def test_exhibits_are_what_they_say():
         eisviz.gallery("cycle", 2)
 
 
+@pytest.mark.parametrize(("size", "edges"), [(12, 48), (30, 300)])
+def test_a_turan_graph_is_drawn_in_its_groups(size, edges):
+    graph = eisviz.gallery("turan", size, clique_number=3)
+    at = dict(graph.nodes(data="pos"))
+    apart = {True: [], False: []}
+    for u, v in combinations(graph, 2):
+        apart[graph.has_edge(u, v)].append(math.dist(at[u], at[v]))
+    assert (len(apart[True]), max(apart[False]) < min(apart[True])) == (edges, True)
+    with pytest.raises(ValueError, match="ω runs from 1 to 12"):
+        eisviz.gallery("turan", 12, clique_number=13)
+
+
 def test_typed_places():
     texts = ("57", "50,000,000", "1e12", "10^20", "{5}")
     assert list(map(typed_step, texts)) == [57, 50_000_000, 10**12, 10**20, None]

@@ -1,59 +1,64 @@
-"""What the explorer is told to draw is true."""
+"""What the Recursion, Rows and Stack views and Predict are told to draw is true."""
 
+import re
+import subprocess
+import sys
 from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import eisviz
-from eisviz.control._state import opened
-from eisviz.scene._layout import placed
-from eisviz.scene._questions import QUESTION_KINDS
-from eisviz.stepping._stepper import snapshot_of
+from eisviz.scene._questions import QUESTION_KINDS, default_kinds
+from eisviz.scene._text import plain
 from tests.oracles import (
-    clique_number,
+    ROOT,
     graphs,
-    naive_costs,
-    naive_solutions,
+    least,
+    naive_order,
+    naive_rows,
     naive_steps,
     run_lengths,
     shuffled_cycle,
     worked_example,
 )
+from tests.scene.naive import Accounts, Shown
 
-
-class Run:
-    def __init__(self, graph, patience):
-        state = opened(graph, patience=patience)
-        self.stepper, self.builder = state.stepper(), state.builder
-
-    def frame(self, ask=()):
-        return self.builder.frame(snapshot_of(self.stepper), ask=ask)
-
-
-def frames(graph, ask=()):
-    """Vertices are renamed to their indices, which is how frames name them."""
-    run = Run(placed(nx.convert_node_labels_to_integers(graph)), 1)
-    yield run.frame(ask)
-    for _ in run.stepper:
-        yield run.frame(ask)
+numbered = nx.convert_node_labels_to_integers
+RULES = {
+    "min-degree": (lambda v, degree: degree, "minimum degree", "smallest degree"),
+    "max-degree": (lambda v, degree: -degree, "maximum degree", "largest degree"),
+    "input": (lambda v, degree: v, "node order", "earliest place"),
+    "own": (lambda v, degree: (v + degree) % 3, "rule(v, degree)", "least value"),
+}
 
 
 def with_paths(tree):
     paths = []
     for node in tree["nodes"]:
-        paths.append(
-            tree["trunk"] if node["parent"] is None else (*paths[node["parent"]], node["vertex"])
-        )
-    return zip(paths, tree["nodes"], strict=True)
+        paths.append(() if node["parent"] is None else (*paths[node["parent"]], *node["picks"]))
+    return list(zip(paths, tree["nodes"], strict=True))
+
+
+def is_maximal(graph, solution):
+    return nx.is_dominating_set(graph, solution)
+
+
+def test_the_front_ends_types_are_those_of_the_scenes(tmp_path):
+    subprocess.run(
+        [sys.executable, ROOT / "frontend/write_types.py", tmp_path / "scene.ts"], check=True
+    )
+    fresh, committed = (path / "scene.ts" for path in (tmp_path, ROOT / "frontend"))
+    assert fresh.read_text("utf-8") == committed.read_text("utf-8"), "Run: npm run types"
 
 
 @settings(max_examples=25)
-@given(graphs(8).map(nx.convert_node_labels_to_integers))
-def test_states_solutions_and_the_running_average(graph):
-    costs, found = naive_costs(graph), []
-    for frame, step in zip(frames(graph), naive_steps(graph), strict=True):
+@given(graphs(8).map(numbered))
+def test_states_solutions_and_what_is_called_maximal(graph):
+    found = []
+    for frame, step in zip(Shown(graph).frames(), naive_steps(graph), strict=True):
         kind, solution, vertices, picked, removed = step
         found += [solution] * (kind == "output")
         for v, state in enumerate(frame["graph"]["states"]):
@@ -65,76 +70,192 @@ def test_states_solutions_and_the_running_average(graph):
             degree = len(vertices & set(graph[v])) if v in vertices else None
             assert frame["graph"]["degrees"][v] == degree
         assert frame["solutions_so_far"] == str(len(found))
-        assert frame["latest"] == found[::-1][:100]
-        average = sum(map(costs.get, found)) / len(found)
-        assert frame["cost"]["running"][1] == pytest.approx(average, abs=0.001)
+        listed = [(one["path"], one["maximal"]) for one in frame["recursion"]["latest"]]
+        assert listed == [(path, is_maximal(graph, path)) for path in found[::-1][:100]]
+        assert ("maximal" in frame["narration"]) == (
+            kind == "output" and is_maximal(graph, solution)
+        )
+        if fits := re.search(r"(\d+) would fit", frame["narration"]):
+            assert {*solution, int(fits[1])} in list(map(set, found))
 
 
 @pytest.mark.parametrize(
-    "graph", [worked_example(), nx.petersen_graph(), nx.complete_multipartite_graph(*[3] * 9)]
+    ("graph", "whole"),
+    [
+        (worked_example(), True),
+        (nx.petersen_graph(), True),
+        (nx.complete_multipartite_graph(*[3] * 9), True),
+        (nx.grid_2d_graph(3, 4), False),
+        (nx.star_graph(7), False),
+    ],
 )
-def test_the_tree(graph):
-    graph = nx.convert_node_labels_to_integers(graph)
-    costs, q = naive_costs(graph), clique_number(graph) + 1
-    places, output = {}, set()
-    for frame in frames(graph):
+def test_the_tree(graph, whole):
+    graph = numbered(graph)
+    calls, output = Accounts(graph).at, set()
+    for frame in Shown(graph).frames(views=["recursion"]):
         output.add(frame["solution"])
-        nodes = list(with_paths(frame["tree"]))
-        assert [path for path, node in nodes if node["status"] == "current"] == [frame["solution"]]
-        folded = sum(int(node["count"] or 1) for _, node in nodes)
-        assert folded == len(costs)
-        for path, node in nodes:
-            if node["siblings"]:
-                continue
-            assert places.setdefault(path, node["x"]) == node["x"]
-            assert node["status"] == "picked" or (node["status"] != "future") == (path in output)
-            assert node["small"] == (costs[path] <= 4 * q * q + 1)
-            assert node["cost"]["borne"][0] == costs[path]
-            if node["count"]:
-                assert int(node["count"]) == sum(s[: len(path)] == path for s in costs)
-        for (_, a), (_, b) in combinations(nodes, 2):
-            assert a["depth"] != b["depth"] or abs(a["x"] - b["x"]) >= 26
+        assert frame["recursion"]["trees"][0]["whole"] == whole
+        for tree in frame["recursion"]["trees"]:
+            nodes = with_paths(tree)
+            assert [path for path, node in nodes if node["status"] == "current"] == [
+                frame["solution"]
+            ]
+            if all(len(node["picks"]) < 2 for _, node in nodes):
+                assert sum(int(node["count"] or 1) for _, node in nodes) == len(calls)
+            for path, node in nodes:
+                assert tree["depths"][node["row"]] == len(path)
+                assert (
+                    node["width"] / 2 - 0.1 <= node["x"] <= tree["width"] - node["width"] / 2 + 0.1
+                )
+                if not node["siblings"]:
+                    started = node["status"] != "future"
+                    assert node["status"] == "picked" or started == (path in output)
+                    assert node["maximal"] == is_maximal(graph, path)
+                    assert not node["count"] or int(node["count"]) == len(calls[path].subtree)
+            for (_, a), (_, b) in combinations(nodes, 2):
+                assert a["row"] != b["row"] or abs(a["x"] - b["x"]) >= (a["width"] + b["width"]) / 2
+
+
+def test_a_long_path_keeps_the_root_and_the_way_down():
+    shown = Shown(nx.path_graph(100))
+    step = shown.stepper.seek(10**20)
+    for tree in shown.frame()["recursion"]["trees"]:
+        nodes = with_paths(tree)
+        assert nodes[0][0] == ()
+        assert [path for path, node in nodes if node["status"] == "current"] == [step.solution]
+        assert len(tree["depths"]) <= 6 < step.depth
 
 
 def test_a_seek_gives_the_frame_that_stepping_gives():
-    graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, 4))
-    stepped, run = list(frames(graph)), Run(placed(graph), 1)
+    graph = nx.grid_2d_graph(3, 4)
+    stepped, shown = list(Shown(graph).frames()), Shown(graph)
     for index in range(len(stepped) - 1, 0, -37):
-        run.stepper.seek(index)
-        assert run.frame() == stepped[index]
+        shown.stepper.seek(index)
+        assert shown.frame() == stepped[index]
 
 
-def test_narration_names_the_vertices_and_the_fallback():
-    ex = Run(placed(worked_example()), 1)
-    ex.stepper.seek(1)
-    assert ex.frame()["narration"] == (
-        "Pick d: it has the smallest degree, 1. Taking it rules out its neighbour c."
+def test_the_worked_example_in_words():
+    shown = Shown(worked_example())
+    said = [frame["narration"] for frame in shown.frames()]
+    assert said[1] == "Pick 3: it has the smallest degree, 1. Taking it rules out its neighbour 2."
+    assert (
+        said[12] == "Delete 3: every solution that contains {3} has been listed. 3 vertices remain."
     )
-    run = Run(placed(shuffled_cycle()), 1)
-    run.stepper.goto([2, 3])
-    run.stepper.back()
-    assert "Fallback" in run.frame()["narration"]
-    run.stepper.step_over()
-    assert "fallback" in run.frame()["narration"]
+    assert said[14] == (
+        "Output {0}. This call has no vertex left. 3 would fit, but that set was listed earlier."
+    )
 
 
-@settings(max_examples=25)
-@given(graphs(7).map(nx.convert_node_labels_to_integers))
-def test_questions_have_the_right_answers(graph):
-    solutions = naive_solutions(graph)
-    steps = pairwise(eisviz.Stepper(graph))
-    for frame, (step, following) in zip(frames(graph, QUESTION_KINDS), steps, strict=False):
-        assert bool(frame["questions"]) == (following.kind == "pick" and len(step.order) > 1)
-        degree = dict(step.graph.degree)
+def test_the_fallback_is_named():
+    shown = Shown(shuffled_cycle())
+    shown.stepper.goto([2, 3])
+    shown.stepper.back()
+    assert "Fallback" in shown.frame()["rows"]["caption"]
+    next(shown.stepper)
+    assert "worked out again" in str(shown.frame()["stack"]["records"][-1])
+
+
+@pytest.mark.parametrize(
+    ("graph", "held", "copied"),
+    [(nx.grid_2d_graph(8, 8), 788, 8_039), (nx.path_graph(100), 843, 17_550)],
+)
+def test_the_stacks_claim_on_the_reference_graphs(graph, held, copied):
+    stack = Shown(graph).frame()["stack"]
+    ceiling = 4 * len(graph) + 9 * graph.number_of_edges()
+    assert stack["ahead"][-1] == (held, copied)
+    for words in (f"holds {held} words", f"would take {copied:,}.", f"4n + 9m = {ceiling:,},"):
+        assert words in plain(stack["claim"])
+
+
+def test_a_graph_too_small_for_undo_records_says_so():
+    assert "too small for undo records to pay" in plain(
+        Shown(nx.complete_graph(4)).frame()["stack"]["claim"]
+    )
+
+
+@settings(max_examples=20)
+@given(graphs(8).map(numbered))
+def test_words_held_and_copied(graph):
+    picks = {}
+    steps = zip(Shown(graph).frames(), naive_steps(graph), eisviz.Stepper(graph), strict=True)
+    for frame, (_, solution, vertices, picked, removed), step in steps:
+        rows = naive_rows(graph, naive_order(graph, vertices))
+        picks[len(solution)] = sum(1 + len(row) for row in rows.values()), picked, removed
+        stack = frame["stack"]
+        copies = [words for words, *_ in map(picks.get, range(len(solution) + 1))]
+        assert [copied for _, copied in stack["words"]] == [
+            sum(copies[: i + 1]) for i in range(len(copies))
+        ]
+        assert stack["words"][-1][0] == step.space.total <= stack["ceiling"]
+        for record in stack["records"]:
+            _, v, closed = picks[record["depth"]]
+            table = record["tables"][0]
+            why = dict(zip(table["vertices"], (cells[0] for cells in table["cells"]), strict=True))
+            assert record["picked"] == v
+            assert {u for u in why if why[u] != "deleted"} == closed
+
+
+@settings(max_examples=40)
+@given(graphs(7).map(numbered), st.sampled_from(list(RULES)))
+def test_narration_and_questions_follow_the_rule(graph, name):
+    value, loop, merit = RULES[name]
+    shown = Shown(graph, rule=value if name == "own" else name)
+    calls = Accounts(graph, pick=least(value)).at
+    assert loop in shown.scene["pseudocode"][2][1]
+    frames = shown.frames(views=[], ask=QUESTION_KINDS)
+    steps = naive_steps(graph, least(value))
+    for (frame, step), (after, following) in pairwise(zip(frames, steps, strict=True)):
+        (_, solution, vertices, *_), (kind, _, _, v, closed) = step, following
+        assert bool(frame["questions"]) == (kind == "pick" and len(vertices) > 1)
+        if not frame["questions"]:
+            continue
+        degree = dict(graph.subgraph(vertices).degree)
+        tied = {u for u in vertices if value(u, degree[u]) == value(v, degree[v])}
+        assert merit in after["narration"]
+        assert (f"first of {len(tied)} " in after["narration"]) == (len(tied) > 1)
         for question in frame["questions"]:
-            right = {option["vertex"] for option in question["options"] if option["right"]}
-            numbers = tuple(map(int, question["numbers"]))
-            if question["kind"] == "pick":
-                assert right == {v for v in degree if degree[v] == min(degree.values())}
-            elif question["kind"] == "removed":
-                assert right == following.removed
-            elif question["kind"] == "count":
-                assert numbers == (sum(s[: step.depth] == step.solution for s in solutions),)
+            check_question(question, graph, calls[solution], degree, (v, tied, closed, merit))
+
+
+def check_question(question, graph, call, degree, pick):
+    v, tied, closed, merit = pick
+    options, numbers = question["options"], tuple(map(int, question["numbers"]))
+    right = {option["vertex"] for option in options if option["right"]}
+    pairs = sum(child.n for child in call.children)
+    if question["kind"] == "pick":
+        assert right == tied
+        for u, reason in ((option["vertex"], option["reason"]) for option in options):
+            if u in tied:
+                assert re.match(rf"{u} has the .*{merit}", reason)
+            elif "degree" in merit:
+                assert reason == f"{u} has degree {degree[u]}; {v} has degree {degree[v]}."
             else:
-                (u,) = (v for v in step.order if f"of {v}’s row" in question["prompt"])
-                assert numbers == run_lengths([graph.has_edge(u, v) for v in step.order])
+                assert re.fullmatch(rf"{v} has the .*{merit}.*, not {u}\.", reason)
+    elif question["kind"] == "removed":
+        assert right == closed
+        for u, reason in ((option["vertex"], option["reason"]) for option in options):
+            fate = (
+                f"is a neighbour of {v}, so it goes."
+                if u in closed
+                else f"has no edge to {v}, so it stays."
+            )
+            assert u == v or reason == f"{u} {fate}"
+    elif question["kind"] == "count":
+        assert numbers == (len(call.subtree),)
+        said = [int(number) for number in re.findall(r"\d+", question["explanation"])]
+        larger = len(call.subtree) - 1 - call.n - pairs
+        assert said == [len(call.subtree), call.n, call.n, *filter(None, (pairs, larger))]
+    elif question["kind"] == "cost":
+        assert numbers == (call.n + pairs,)
+        assert f"its {call.n**2} cells" in question["prompt"]
+        assert re.findall(r"\d+", question["explanation"]) == list(
+            map(str, (*numbers, call.n, pairs))
+        )
+    else:
+        (u,) = (u for u in call.order if f"of {u}’s row" in question["prompt"])
+        assert numbers == run_lengths([graph.has_edge(u, w) for w in call.order])
+
+
+def test_predict_asks_about_the_open_view():
+    assert "row" not in default_kinds("recursion")
+    assert (default_kinds("rows"), default_kinds("cost")) == (("row",), ("cost",))
