@@ -22,6 +22,7 @@ export class Projection {
   private panel: Point = [0, 0];
   private graph: GraphScene | null = null;
   private editing = false;
+  private aside = false;
 
   toPanel([x, y]: Point): Point {
     const { centre, scale, panel } = this;
@@ -38,10 +39,10 @@ export class Projection {
   }
 
   /** Frame the graph, and say whether it is another one. An edit leaves the framing alone. */
-  fit(graph: GraphScene, width: number, height: number, editing: boolean): boolean {
+  fit(graph: GraphScene, [width, height]: Point, editing: boolean, aside: boolean): boolean {
     const samePanel =
       width === this.panel[0] && height === this.panel[1] && editing === this.editing;
-    if (samePanel && graph === this.graph) return false;
+    if (samePanel && graph === this.graph && aside === this.aside) return false;
     const places = new Set(this.graph?.vertices.map(({ at }) => String(at)));
     const newPlaces = graph.vertices.filter(({ at }) => !places.has(String(at))).length;
     const replaced = newPlaces > 1 || Math.abs(graph.vertices.length - places.size) > 1;
@@ -49,7 +50,7 @@ export class Projection {
       const [x, y] = this.toPanel(at);
       return x > 0 && x < width && y > 0 && y < height;
     });
-    Object.assign(this, { graph, editing, panel: [width, height] });
+    Object.assign(this, { graph, editing, aside, panel: [width, height] });
     if (!(samePanel && editing && !replaced && inView)) this.frame(graph.vertices);
     this.arrange(graph.vertices);
     return replaced && graph.vertices.length !== places.size;
@@ -87,7 +88,8 @@ export class Projection {
       [1, 5, 4],
       [SMALLEST_NAME, 3, 2],
     ] as const;
-    for (const [size, across, down] of tries) {
+    // A graph that is only an aside leaves its names out rather than shrink them.
+    for (const [size, across, down] of tries.slice(0, this.aside ? 2 : 3)) {
       const boxes = vertices.map((vertex, v) => {
         const [x, y] = this.places[v] ?? [0, 0];
         return { x, y, width: (vertex.width + across) * size, height: (24 + down) * size };

@@ -42,7 +42,7 @@ export function billsChart(view: View, cost: CostScene, stretch: Stretch): Marku
     const drawn = (): unknown =>
       stretch.columns.map((column, i) => bar(column, bars.heights[i] ?? 0, accounting, plot, y));
     return svg`
-      <text class="note" x=${view.narrow ? 8 : left} y="11">${width > 480 ? "The tree of calls: each shows its pick, and is as wide as its solutions" : "Each call is as wide as its solutions"}</text>
+      <text class="note" x=${view.narrow ? 8 : left} y="11">${width > 550 ? "The tree of calls: each shows its pick, and is as wide as its solutions" : "Each call is as wide as its solutions"}</text>
       ${marks(view, stretch, calls, plot)}
       ${icicle(view, stretch, calls, accounting === "turan" && view.detail !== "bill")}
       <text class="summary" x=${view.narrow ? 8 : left} y=${below}>${readout(view, stretch, accounting) ?? summary}</text>

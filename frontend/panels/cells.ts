@@ -19,7 +19,6 @@ interface Looks {
 }
 
 const LARGEST_CELL = 56;
-const SMALLEST_NAMED = 13.5;
 
 export function cellMatrix(view: View, canvas: string, cells: Cells, looks: Looks): Markup {
   const { rows, order, call } = cells;
@@ -134,7 +133,6 @@ function geometry(
   };
   const tries = [fitted(15, true), fitted(15, false), fitted(12.5, true), fitted(12.5, false)];
   const legible = ({ cell, fontSize, upright }: ReturnType<typeof geometry>): boolean =>
-    (cell * 12.5) / fontSize >= SMALLEST_NAMED &&
-    (!upright || cell >= (widest * fontSize) / 15 + 2);
+    cell >= fontSize * 0.92 && (!upright || cell >= (widest * fontSize) / 15 + 2);
   return tries.find(legible) ?? fitted(0, true);
 }

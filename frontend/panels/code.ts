@@ -25,7 +25,7 @@ export function codePanel(view: View): Markup {
       : html`<div class="text">${content}</div>`;
     const menu = number === PICKING_LINE && view.host.editor;
     return html`<div class="line" aria-current=${view.frame.line === number}>
-      ${code}${menu ? ruleMenu(view) : html`<span class="hint">${meaning}</span>`}</div>`;
+      ${code}${menu ? ruleMenu(view) : html`<span class="note">${meaning}</span>`}</div>`;
   };
   return html`<section class="panel code ${lit(view, "code")}" aria-label="Pseudocode">
     ${view.scene.pseudocode.map(line)}

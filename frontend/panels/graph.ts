@@ -70,7 +70,7 @@ export function graphDrawing(view: View, extras: Extras): Markup {
 function drawing(view: View, { clique = [], degrees = false, ...given }: Extras): Markup {
   const { scene, frame, projection, graphCamera: camera, editing } = view;
   const { width, height } = view.canvas("graph");
-  if (projection.fit(scene.graph, width, height, editing)) camera.reset();
+  if (projection.fit(scene.graph, [width, height], editing, "states" in given)) camera.reset();
   const points = projection.places.map((at, v) =>
     camera.transform.apply(view.dragged?.vertex === v ? projection.toPanel(view.dragged.at) : at),
   );

@@ -57,7 +57,7 @@ function legend(view: View, tree: TreeFrame): Markup {
     ["future", "to come"],
   ];
   if (view.host.get("panel") === "solutions") entries.push(["maximal", term(view, "maximal")]);
-  return tree.whole ? key(...entries) : key(...entries, ["fold", "solutions folded inside"]);
+  return tree.whole ? key(...entries) : key(...entries, ["fold", "solutions inside"]);
 }
 
 /** How far the nodes of a small tree can grow before two in a row come close. */

@@ -8,7 +8,7 @@ _READ = """root => {
     const text = (element) => element.textContent.trim();
     return {
         states: Object.fromEntries(all(".vertex", (v) => [name(v), v.dataset.state])),
-        order: all(".order span", text),
+        view: root.querySelector(".view").dataset.view,
         rows: all(".matrix .row:not(.leaving) .lengths", text),
         line: all(".line[aria-current=true] i", text).join(),
         node: all(".node.current .head", name).join(),
@@ -26,7 +26,7 @@ class Driver:
         return self.root.locator(selector)
 
     def control(self, label):
-        return self.root.get_by_label(label, exact=True)
+        return self.root.get_by_label(label, exact=True).and_(self.root.locator(":not(section)"))
 
     def click(self, label):
         self.control(label).click()
@@ -62,7 +62,8 @@ class Driver:
         assert having("picked", "removing") == set(map(str, step.removed))
         assert having("picked") == ({str(step.picked)} if step.removed else set())
         assert having("picked", "removing", "available") == set(map(str, step.graph))
-        assert drawn["order"] == list(map(str, step.order))
-        assert drawn["rows"] == [str(row).replace(" ", "") for row in step.rows.values()]
-        assert drawn["line"] == _LINES[step.kind]
-        assert drawn["node"] == (f"{{{', '.join(map(str, step.solution))}}}" if step.depth else "∅")
+        if drawn["view"] == "rows":
+            assert drawn["rows"] == [str(row).replace(" ", "") for row in step.rows.values()]
+        else:
+            solution = f"{{{', '.join(map(str, step.solution))}}}" if step.depth else "∅"
+            assert (drawn["line"], drawn["node"]) == (_LINES[step.kind], solution)

@@ -10,15 +10,23 @@ _FAULTS = """async () => (await axe.run(".eisviz")).violations
     .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)"""
 
 SCREENS = [
-    "Rows",
-    "Cost",
-    "Stack",
     "Solutions",
+    "Rows",
+    "Stack",
+    "Cost",
+    "Limits",
+    "Turán charging",
+    "2 Clique",
+    "3 Bill",
+    "Growth",
+    "Recursion",
     "Help",
-    "Breakpoints",
+    "Settings",
     "Gallery",
     "Predict",
-    "Skip",
+    "Show me",
+    "Take the tour",
+    "Leave the tour",
 ]
 
 

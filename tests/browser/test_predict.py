@@ -11,7 +11,6 @@ def test_each_kind_of_question(open_page, page):
     verdict = ex.find(".verdict")
     expect(ex.find(".prompt")).to_contain_text("How many solutions")
     expect(ex.find(".status")).to_have_text("step 0 of ? · solution 1 of ?")
-    expect(ex.find(".order")).to_have_text("order: ?")
     expect(ex.find(".node")).to_have_count(1)
     expect(ex.find(".matrix, .vertex .degree")).to_have_count(0)
     ex.press("ArrowRight", "n")
@@ -32,7 +31,7 @@ def test_each_kind_of_question(open_page, page):
     ex.control("Your answer").fill("(1, 1, 1, 1)")
     page.keyboard.press("Enter")
     expect(verdict).to_contain_text("Right.")
-    expect(ex.find(".score")).to_have_text("Score 2 / 4")
+    expect(ex.control("Predict")).to_have_text("2 / 4")
     page.keyboard.press("Enter")
     ex.reaches(1)
 
@@ -45,6 +44,17 @@ def test_losing_only_the_tie_is_right_and_play_waits(open_page):
     ex.reaches(2)
     expect(ex.find(".prompt")).to_have_text("Which vertex is picked next?")
     expect(ex.control("Play")).to_be_visible()
+
+
+def test_each_view_asks_about_what_it_shows(open_page):
+    ex = open_page(eisviz.explore(worked_example(), predict=True, panel="cost"))
+    expect(ex.find(".prompt")).to_contain_text("children and grandchildren")
+    ex.control("Your answer").fill("6")
+    ex.click("Check")
+    expect(ex.find(".verdict")).to_contain_text("Right.")
+    ex.click("Rows")
+    expect(ex.find(".prompt")).to_contain_text("run lengths")
+    expect(ex.find(".matrix")).to_have_count(0)
 
 
 def tab_to(page, label, key="Tab"):
@@ -68,7 +78,7 @@ def test_lesson_1_without_a_mouse(run_notebook, page):
     expect(ex.find(".prompt")).to_contain_text("picked next")
     tab_to(page, "Vertex d")
     keys.press("Space")
-    expect(ex.find(".score")).to_have_text("Score 2 / 2")
+    expect(ex.control("Predict")).to_have_text("2 / 2")
     keys.press("p")
 
     tab_to(page, "Edit the graph", "Shift+Tab")
