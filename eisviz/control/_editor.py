@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TypedDict
 
 from eisviz.control._history import History
-from eisviz.formats._read import FORMATS
+from eisviz.formats._formats import FORMATS
 from eisviz.formats._write import to_node_link, to_python
 from eisviz.scene._gallery import EXHIBITS, exhibit_of
 

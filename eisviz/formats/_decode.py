@@ -13,8 +13,10 @@ _MARKS = (  # UTF-32 comes first because its little-endian mark begins with UTF-
     (codecs.BOM_UTF8, "utf-8"),
 )
 _CONTAINERS = {
-    (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"): "a workbook or an archive. Save the graph as CSV",
+    (b"\xd0\xcf\x11\xe0",): "an old or encrypted workbook. Save the graph as .xlsx or CSV",
     (b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd"): "compressed. Unpack it first",
+    (b"\x80\x04\x95", b"\x80\x05\x95"): "a pickle, which is never loaded. Save the graph as text",
+    (b"\x93NUMPY",): "a numpy array. Pass numpy.load(path) in place of the path",
     (b"{\\rtf",): "rich text. Save it as plain text",
 }
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
@@ -42,6 +44,8 @@ def _from_bytes(data: bytes, name: str, encoding: str | None) -> str:
     for signatures, kind in _CONTAINERS.items():
         if data.startswith(signatures):
             raise GraphFileError(f"{name}, line 1: the file is {kind}.")
+    if data[257:263] in (b"ustar\0", b"ustar "):
+        raise GraphFileError(f"{name}, line 1: the file is a tar archive. Unpack it first.")
     if known := encoding or _marked_encoding(data):
         return _decoded(data, name, known)
     try:

@@ -8,8 +8,8 @@ import networkx as nx
 
 from eisviz.common._limits import MAX_EDGES, MAX_VERTICES
 from eisviz.common._types import Graph
-from eisviz.formats._input import simplified
-from eisviz.formats._names import int_or_string
+from eisviz.formats._names import int_or_string, twins
+from eisviz.formats._simple import simplified
 from eisviz.formats._source import Source, shown
 
 
@@ -21,7 +21,8 @@ class Draft:
         self.source = source
         self.directed = False
         self.vertices: dict[Hashable, int] = {}
-        self._typed = typed
+        self._typed = typed or not source.text
+        self._first_lines: dict[Hashable, int] = {}
         self._edges: dict[tuple[int, int], None] = {}
         self._loops: dict[int, None] = {}
         self._labels: dict[Hashable, Hashable] = {}
@@ -40,16 +41,23 @@ class Draft:
         return len(self._edges)
 
     def add_vertex(self, line: int, vertex: Hashable) -> int:
-        index = self.vertices.setdefault(vertex, len(self.vertices))
-        if index >= MAX_VERTICES:
-            self.source.check_size(line, index + 1)
+        index = self.vertices.get(vertex)
+        if index is None:
+            index = self.vertices[vertex] = len(self.vertices)
+            self._first_lines[vertex] = line
+            if index >= MAX_VERTICES:
+                self.source.check_size(line, index + 1)
         return index
+
+    def line_of(self, vertex: Hashable) -> int:
+        return self._first_lines.get(vertex, 1)
 
     def declare(self, line: int, vertex: Hashable) -> None:
         """Add a vertex in a format that lists each one once."""
         if vertex in self.vertices:
             raise self.source.error(line, f"two nodes have the id {shown(vertex)}")
         self.add_vertex(line, vertex)
+        del self._first_lines[vertex]  # a declared name is no slip of the pen
 
     def add_edge(self, line: int, u: Hashable, v: Hashable) -> None:
         i, j = self.add_vertex(line, u), self.add_vertex(line, v)
@@ -81,6 +89,10 @@ class Draft:
             self._positions[vertex] = (point[0], 0.0 - point[1]) if y_down else point
 
     def finish(self) -> Graph:
+        if alike := twins(self._first_lines):
+            name, other, how = alike
+            remark = f"{shown(name)} and {shown(other)} are two vertices: {how}"
+            self.source.warn(self.line_of(name), remark)
         names = [self._name(self._labels.get(vertex, vertex)) for vertex in self.vertices]
         if len(set(names)) < len(names):
             names = [self._name(vertex) for vertex in self.vertices]

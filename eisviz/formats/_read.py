@@ -1,48 +1,26 @@
 """Reading a graph from a file or from text."""
 
 import os
-from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
 from eisviz.common._errors import GraphFileError, TooLargeError
+from eisviz.common._progress import showing_progress
 from eisviz.common._types import Graph
-from eisviz.formats._adjacency import read_adjlist
 from eisviz.formats._decode import decode
-from eisviz.formats._detect import EXTENSIONS, detect, read_table
-from eisviz.formats._dot import read_dot
-from eisviz.formats._draft import Draft
-from eisviz.formats._edgelist import read_edgelist, read_headed_edgelist
-from eisviz.formats._gml import read_gml
-from eisviz.formats._graph6 import read_graph6
-from eisviz.formats._input import _ACCEPTED
-from eisviz.formats._json import read_json
-from eisviz.formats._matrix import read_matrix
-from eisviz.formats._numbered import read_dimacs, read_matrix_market, read_metis
-from eisviz.formats._pajek import read_pajek
-from eisviz.formats._source import Source, shown
-from eisviz.formats._xml import read_xml
+from eisviz.formats._formats import detect, named_format
+from eisviz.formats._source import ACCEPTED, Source, shown
+from eisviz.formats._unpack import MAX_FILE_BYTES, unpack
 
-MAX_FILE_BYTES = 50_000_000
 
-_READERS: dict[str, Callable[[Source], Draft]] = {
-    "edgelist": read_edgelist,
-    "edgelist-header": read_headed_edgelist,
-    "adjlist": read_adjlist,
-    "matrix": read_matrix,
-    "dimacs": read_dimacs,
-    "pace": read_dimacs,
-    "graph6": read_graph6,
-    "sparse6": read_graph6,
-    "gml": read_gml,
-    "graphml": read_xml,
-    "gexf": read_xml,
-    "dot": read_dot,
-    "json": read_json,
-    "pajek": read_pajek,
-    "metis": read_metis,
-    "mtx": read_matrix_market,
-}
-FORMATS: tuple[str, ...] = tuple(_READERS)
+class Reading(NamedTuple):
+    """A graph, and how it was got from its text."""
+
+    graph: Graph
+    summary: str
+    """The format, the header and columns used, and the numbers of vertices and edges."""
+    others: dict[str, str]
+    """The other formats that fit, and what the text would mean in each."""
 
 
 class UnreadableFileError(GraphFileError, OSError):
@@ -73,13 +51,20 @@ def read_graph(
     Parameters
     ----------
     path
-        A file of at most 50 MB. Nothing that it refers to is opened or fetched.
+        A file of at most 50 MB, which may be compressed (.gz, .bz2) or a workbook (.xlsx).
+        Nothing in it is run, and nothing that it refers to is opened or fetched.
     format
         Needed only where the content and the extension leave a doubt. One of "edgelist" (which
-        includes CSV and TSV), "edgelist-header", "adjlist", "matrix", "dimacs", "pace", "graph6",
-        "sparse6", "gml", "graphml", "gexf", "dot", "json", "pajek", "metis" and "mtx".
+        includes CSV and TSV), "edgelist-header", "edgelist-numbered", "adjlist", "matrix",
+        "dashes", "pairs", "python", "json", "dimacs", "pace", "graph6", "sparse6", "gml",
+        "graphml", "gexf", "dot", "pajek", "metis", "mtx", "tgf", "sif" and "konect".
     encoding
         Needed only for text that is not UTF-8, UTF-16 or Windows-1252.
+
+    Returns
+    -------
+    networkx.Graph
+        A new graph, without self-loops.
 
     Raises
     ------
@@ -99,7 +84,7 @@ def read_graph(
     (['Ann', 'Bob', 'Cy', 'Dee'], [('Ann', 'Bob'), ('Bob', 'Cy')])
     """
     name = os.fsdecode(path)
-    return parse_graph(_read_bytes(name), name, format, encoding=encoding)
+    return parse_graph(file_bytes(name), name, format, encoding=encoding)
 
 
 def parse_graph(
@@ -112,30 +97,36 @@ def parse_graph(
     >>> list(parse_graph("a: b c\nd:", "pasted text").edges)
     [('a', 'b'), ('a', 'c')]
     """
-    format = _known_format(name, format)
+    return reading(data, name, format, encoding=encoding).graph
+
+
+def reading(
+    data: bytes | str, name: str, format: str | None = None, *, encoding: str | None = None
+) -> Reading:
+    r"""`parse_graph`, with an account of what was read.
+
+    >>> print(reading("id,from,to\n1,a,b\n2,b,c", "g.csv").summary)
+    Read as an edge list (header on line 1, columns 'from' and 'to'): 3 vertices, 2 edges.
+    """
+    chosen = named_format(name, format)
     _check_length(name, len(data))
-    source = Source(name, decode(data, name, encoding), settled=format is not None)
-    if not source.text.strip():
-        raise source.error(1, "there is no graph here: the text is empty")
-    format = format or detect(source)
-    return (_READERS[format] if format else read_table)(source).finish()
+    with showing_progress("Reading the graph"):
+        text = decode(unpack(data, name) if isinstance(data, bytes) else data, name, encoding)
+        source = Source(name, text, settled=chosen is not None)
+        if not text or text.isspace():
+            raise source.error(1, "there is no graph here: the text is empty")
+        chosen = chosen or detect(source)
+        graph = source.once(chosen.read).finish()
+    n, m = len(graph), graph.number_of_edges()
+    used = f" ({', '.join(source.notes)})" if source.notes else ""
+    size = f"{n:,} {'vertex' if n == 1 else 'vertices'}, {m:,} {'edge' if m == 1 else 'edges'}"
+    return Reading(graph, f"Read as {chosen.title}{used}: {size}.", source.others)
 
 
-def _known_format(name: str, format: str | None) -> str | None:
-    """The name in FORMATS that the caller means; an extension will do."""
-    key = str(format).lower().lstrip(".")
-    if format is None or key in ("csv", "tsv"):  # these may hold edges or a matrix
-        return None
-    if key not in _READERS and key not in EXTENSIONS:
-        raise GraphFileError(
-            f"{name}: there is no format {shown(format)}. The formats are {', '.join(FORMATS)}."
-        )
-    return key if key in _READERS else EXTENSIONS[key]
-
-
-def _read_bytes(name: str) -> bytes:
+def file_bytes(name: str) -> bytes:
+    """The content of the file, held to the limit."""
     quoted = repr(name) if len(name) < 300 else shown(name)
-    missing = f"There is no file {quoted}. {_ACCEPTED}"
+    missing = f"There is no file {quoted}. {ACCEPTED}"
     try:
         path = Path(name).expanduser() if name.startswith(("~/", "~\\")) else Path(name)
         if not name:
@@ -149,10 +140,10 @@ def _read_bytes(name: str) -> bytes:
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise MissingFileError(missing) from None
     except IsADirectoryError:
-        raise FolderError(f"{quoted} is a folder, not a file. {_ACCEPTED}") from None
+        raise FolderError(f"{quoted} is a folder, not a file. {ACCEPTED}") from None
     except OSError as error:
         kind = ForbiddenFileError if isinstance(error, PermissionError) else UnreadableFileError
-        raise kind(f"{quoted} cannot be read: {error.strerror}. {_ACCEPTED}") from None
+        raise kind(f"{quoted} cannot be read: {error.strerror}. {ACCEPTED}") from None
     _check_length(name, size)
     return data
 

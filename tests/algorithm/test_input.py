@@ -33,7 +33,7 @@ def test_labels_are_never_compared():
 
 
 @pytest.mark.parametrize("take", TAKERS)
-@pytest.mark.parametrize("thing", [42, [1, 2], [(1, 2, 3)], {1: 2}, b"ab", np.eye(3)], ids=repr)
+@pytest.mark.parametrize("thing", [42, [1, 2], [(1, 2, 3, 4)], {1: 2}, b"ab", np.ones(3)], ids=repr)
 def test_what_is_not_a_graph_is_told_what_is(take, thing):
     with pytest.raises(TypeError, match="accepts a networkx graph"):
         take(thing)

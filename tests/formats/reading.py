@@ -19,7 +19,7 @@ def heard(data, name="input", format=None, **options):
 def read(data, name="input", format=None, **options):
     """The graph, which must come with no warning."""
     graph, remarks = heard(data, name, format, **options)
-    assert remarks == []
+    assert remarks == [], (data, remarks)
     return graph
 
 

@@ -12,7 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from eisviz.common._errors import GraphFileError, TooLargeError
-from eisviz.formats._read import FORMATS, parse_graph, read_graph
+from eisviz.formats._formats import FORMATS
+from eisviz.formats._read import parse_graph, read_graph
 from eisviz.quick._counting import count
 from tests.formats.reading import heard, read, refusal, shape, shaped
 from tests.formats.samples import NEED_THEIR_EXTENSION, WRITERS, example, written

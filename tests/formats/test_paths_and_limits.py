@@ -8,9 +8,11 @@ import tracemalloc
 import networkx as nx
 import pytest
 
+from eisviz.common import _limits
 from eisviz.common._errors import GraphFileError, GraphWarning, TooLargeError
-from eisviz.formats import _draft, _limits
-from eisviz.formats._read import FORMATS, MAX_FILE_BYTES, parse_graph, read_graph
+from eisviz.formats import _draft
+from eisviz.formats._formats import FORMATS
+from eisviz.formats._read import MAX_FILE_BYTES, parse_graph, read_graph
 from tests.formats.reading import read, refusal
 from tests.formats.samples import WRITERS, example, written
 from tests.oracles import ROOT

@@ -32,7 +32,7 @@ PATH_GML = "node [id 1] node [id 2] node [id 3] edge [source 1 target 2] edge [s
         MARKET + "array real skew-symmetric\n3 3\n" + "\n".join("101"),
         MARKET + "coordinate pattern symmetric\n%3 3 2\n1 2\n2 3",
         "*Network n\n*vertices 3\n*edgeslist\n2 1 3\n*Partition p\n*Vertices 3\n1\n1\n2",
-        "*Vertices 3\n*Arcs\n*Edges :1\n1 2\n*Edges :2\n2 3 1 c Red",
+        "*Vertices 3\n*Arcs\n*Edges :1\n1 2\n*Edges :1\n2 3 1 c Red",
         "*Vertices 3\n*Matrix\n0 1 0\n1 0 1\n0 1 0",
         f'Creator "me"\ngraph\n[ {PATH_GML} ]',
         f"graph [ {PATH_GML} edge [source 1 target 2] edge [source 2 target 1] ]",

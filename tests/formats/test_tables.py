@@ -191,13 +191,12 @@ def test_a_likelier_reading_is_taken_aloud(text, vertices):
 @pytest.mark.parametrize(
     ("text", "remark"),
     [
-        ("1-2\n2-3", "line 1: '1-2' was read as one vertex"),
         ("a,b\nb,c\nc d", "line 3: 'c d' was read as one vertex"),
         ("1,2.0\n2,3.0", "'2.0' and '2' are two vertices"),
         ("Zo\u00eb,Bob\nZoe\u0308,Ann", "are two vertices: their characters differ"),
         ("(a,b\nb,c)", "bracket and all"),
         ("#1,p\np,q", "line 1: this was read as a comment"),
-        ("1,2\n2,3\n4,NaN", "line 3: 'NaN' was read as a name"),
+        ("1,2\n2,3\n4,NaN", "line 3: 'NaN' was read as an empty cell"),
         ("a #b\n#b c", "line 2: this was read as a comment"),
     ],
 )

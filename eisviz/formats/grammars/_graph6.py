@@ -1,6 +1,7 @@
 """graph6 and sparse6: one graph on each line, decoded by networkx."""
 
 import re
+from itertools import islice
 
 import networkx as nx
 
@@ -11,7 +12,16 @@ _LINE = re.compile(r"(?:>>(?:graph6|sparse6)<<)?(:?)([?-~]+)")
 _BITS_SET = bytes(max(byte - 63, 0).bit_count() for byte in range(256))
 
 
-def is_graph6(text: str) -> bool:
+def looks_like_graph6(source: Source) -> bool:
+    lines = list(islice(source.lines(), 20))
+    if source.is_spreadsheet or not all(_is_graph6(text) for _, text in lines):
+        return False
+    if all(text.isalpha() for _, text in lines):
+        raise source.ambiguous(lines[0][0], {"graph6": "graph6", "edgelist": "a vertex's name"})
+    return True
+
+
+def _is_graph6(text: str) -> bool:
     """Whether a line is sparse6, or graph6 of just the length that its first bytes call for."""
     match = _LINE.fullmatch(text)
     if not match:

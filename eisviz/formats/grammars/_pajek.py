@@ -21,6 +21,12 @@ def read_pajek(source: Source) -> Draft:
     first_mode = source.count(header, words[2], "the first mode's size") if words[2:] else 0
     for line, text in rows:
         _describe_vertex(draft, line, text)
+    named = [(line, words[1:]) for line, words, _ in others if ":" in "".join(words[1:2])]
+    if named:  # as in *Edges :2 "likes"
+        relations = {words[0]: " ".join(words).replace('"', "") for _, words in named}
+        source.merged(named[-1][0], list(relations.values()))
+    elif len(matrices := [line for line, words, _ in others if words[0].lower() == "*matrix"]) > 1:
+        source.merged(matrices[1], [f"the matrix on line {line}" for line in matrices])
     for header, words, rows in others:
         kind = words[0].lower()
         if kind not in _EDGE_SECTIONS:

@@ -16,9 +16,12 @@ MAX_CHARACTERS = 2_000_000
 
 _STRING = r'"(?:[^"\\]|\\.)*+"'
 _ID = rf"(?:{_STRING}|(?<![\w.])(?:(?<!-)-)?[\w.]++)"
+_VALUE = rf"=\s*+(?:{_ID}|<(?:[^<>]|<[^<>]*+>)*+>)"
+_ATTRIBUTE = re.compile(rf"{_VALUE}|\+\s*+{_STRING}|(?P<key>{_ID})", re.DOTALL)
+_USED = ("label", "name", "pos")
 _PIECE = re.compile(
     rf"""(?P<comment> //[^\n]* | \#[^\n]* | /\*.*?(?:\*/|\Z) )
-    | \[(?:{_STRING}|[^\[\]"])*+\] | =\s*+(?:{_ID}|<(?:[^<>]|<[^<>]*+>)*+>)
+    | (?P<attributes> \[(?:{_VALUE}|{_STRING}|[^\[\]"])*+\] | {_ID}\s*+{_VALUE} ) | {_VALUE}
     | (?P<before>-[->]\s*+)? (?P<ids>{_ID}(?:\s*+,\s*+{_ID})*+) (?=(?P<after>\s*+-[->])?)
     | [{{}}]""",
     re.VERBOSE | re.DOTALL,
@@ -59,6 +62,7 @@ def _parse(source: Source, text: str, depth: int = 0) -> Any:
     if depth < MAX_DEPTH and (block := _BLOCK.match(text, place)):
         lines_before = "\n" * text.count("\n", 0, block.end())
         _parse(source, "graph {" + lines_before + text[block.end() :], depth + 1)
+    rest = re.sub(rf"\b_({'|'.join(_USED)})\b", r"\1", rest).replace("_other", "…")
     raise source.error(line, f"the DOT is broken at {shown(rest)}" if rest else "a '}' is missing")
 
 
@@ -74,6 +78,8 @@ def _prepared(source: Source) -> str:
             raise source.error(line, f"braces are nested more than {MAX_DEPTH} deep, the limit")
         if match["comment"]:
             return " " + "\n" * match[0].count("\n")
+        if match["attributes"]:
+            return _ATTRIBUTE.sub(_renamed, match[0])
         if not match["ids"]:
             return match[0]
         names = [f'"{n}"' if n[0] == "-" else n for n in re.findall(_ID, match["ids"], re.DOTALL)]
@@ -83,6 +89,14 @@ def _prepared(source: Source) -> str:
         return (match["before"] or "") + text + "\n" * (match["ids"].count("\n") - text.count("\n"))
 
     return _PIECE.sub(respelled, source.text).rstrip()
+
+
+def _renamed(match: re.Match[str]) -> str:
+    """pydot passes attributes on as keywords, where `name`, `src` and others clash with its own."""
+    if not match["key"]:
+        return match[0]
+    key = _unquoted(match["key"])
+    return f"_{key if key in _USED else 'other'}" + "\n" * key.count("\n")
 
 
 def _add_block(
@@ -122,10 +136,10 @@ def _add_end(draft: Draft, end: Any, subgraphs: dict[str, dict[str, None]]) -> l
 
 
 def _describe(draft: Draft, vertex: str, attributes: Mapping[str, str | None]) -> None:
-    label = attributes.get("label") or ""
+    label = attributes.get("_label") or attributes.get("_name") or ""
     if not label.startswith("<") and "\\N" not in label:
         draft.label(vertex, re.sub(r"\\[nlr]", " ", _unquoted(label)))
-    x, _, rest = _unquoted(attributes.get("pos") or "").rstrip("!").partition(",")
+    x, _, rest = _unquoted(attributes.get("_pos") or "").rstrip("!").partition(",")
     draft.locate(vertex, x, rest.partition(",")[0])
 
 

@@ -5,7 +5,6 @@ from typing import Any
 
 import networkx as nx
 
-from eisviz.common._errors import GraphFileError
 from eisviz.common._types import Graph
 from eisviz.formats._draft import Draft
 from eisviz.formats._source import Source
@@ -70,7 +69,7 @@ def _prepared(source: Source) -> tuple[str, dict[str, list[int]]]:
     return "".join(pieces) + source.text[done:].rstrip(), lines
 
 
-def _located(source: Source, message: str, lines: dict[str, list[int]]) -> GraphFileError:
+def _located(source: Source, message: str, lines: dict[str, list[int]]) -> Exception:
     """networkx gives a position, the index of a node or an edge, or a repeated id."""
     message, line = message.partition("\n")[0], lines["graph"][0]
     if place := re.search(r" at \((\d+), \d+\)$", message):

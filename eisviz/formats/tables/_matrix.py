@@ -3,20 +3,22 @@
 import math
 from typing import NamedTuple
 
+from eisviz.formats._columns import are_defaults, counts_rows
 from eisviz.formats._draft import Draft
-from eisviz.formats._header import TITLE_ROWS
-from eisviz.formats._rows import Row, split_rows
-from eisviz.formats._source import Source, number, shown
+from eisviz.formats._source import Source, is_count, number, shown
+from eisviz.formats.tables._header import TITLE_ROWS, with_corner
+from eisviz.formats.tables._rows import Record, split_rows
+from eisviz.formats.tables._slips import is_total
 
 _WORDS = dict.fromkeys(("", "-", "–", "—", ".", "na", "n/a", "∞", "false", "no"), 0.0)
 _WORDS |= dict.fromkeys(("x", "true", "yes"), 1.0)
 
 
-class Matrix(NamedTuple):
+class Square(NamedTuple):
     """Rows of entries, and the names that were found around them."""
 
-    body: list[Row]
-    top: Row | None = None
+    body: list[Record]
+    top: Record | None = None
     left: list[str] | None = None
 
     def is_square(self) -> bool:
@@ -31,9 +33,18 @@ class Matrix(NamedTuple):
     def is_hollow(self) -> bool:
         return all(value(row.cells[i]) == 0 for i, row in enumerate(self.body))
 
+    def is_evident(self) -> bool:
+        """Whether the entries are too regular to be the names and weights of edges."""
+        if not self.is_square() or any(value(c) is None for row in self.body for c in row.cells):
+            return False
+        return (self.is_binary() and len(self.body) > 2) or (
+            self.is_hollow() and self.is_symmetric()
+        )
+
     def is_symmetric(self) -> bool:
         grid = [row.cells for row in self.body]
-        return all(row[j] == grid[j][i] for i, row in enumerate(grid) for j in range(i))
+        pairs = ((row[j], grid[j][i]) for i, row in enumerate(grid) for j in range(i))
+        return all(x == y or value(x) == value(y) for x, y in pairs)
 
 
 def value(cell: str) -> float | None:
@@ -43,12 +54,100 @@ def value(cell: str) -> float | None:
     return found if found is None or math.isfinite(found) else 0.0
 
 
+class Grid(NamedTuple):
+    """The rows without what stands around a matrix, and the lines on which that was found."""
+
+    rows: list[Record]
+    size: int = 0
+    totals: int = 0
+    following: int = 0
+
+
 def read_matrix(source: Source) -> Draft:
-    rows = split_rows(source)
-    return from_matrix(source, fully_named(rows) or partly_named(rows))
+    grid = source.once(find_grid)
+    matrix = fully_named(grid.rows) or numerically_named(grid.rows) or partly_named(grid.rows)
+    draft = from_matrix(source, matrix)
+    if grid.size:
+        source.notes.append(f"size on line {grid.size}")
+    if matrix.top or matrix.left:
+        sides = [f"on line {matrix.top.line}"] if matrix.top else []
+        source.notes.append(
+            "names " + " and ".join(sides + ["beside the rows"] * bool(matrix.left))
+        )
+    if grid.totals:
+        source.warn(grid.totals, "this row holds totals, and was left out")
+    if grid.following:
+        source.first_of_several(grid.following)
+    return draft
 
 
-def fully_named(rows: list[Row]) -> Matrix | None:
+def find_grid(source: Source) -> Grid:
+    rows = source.once(split_rows)
+    start = int(len(rows) > 2 and len(rows[0].cells) == 1 and is_count(rows[0].cells[0]))
+    if rows[1:] and all(_is_run_of_bits(row) for row in rows[start:]):
+        start = start and len(rows[0].cells[0]) != len(rows[1].cells[0])
+        rows = rows[:start] + [Record(line, list(cells[0])) for line, cells in rows[start:]]
+    size, first, n = 0, rows[0].cells, len(rows[-1].cells)
+    if rows[1:] and first[0] == str(len(rows[1].cells)) and all(map(is_count, first)):
+        n = len(rows[1].cells)
+        fits = len(first) == 1 or (len(first) == 2 and n > 2)
+        if fits and len(rows) > n > 1 and Square(rows[1 : n + 1]).is_evident():
+            size, rows = (rows[0].line, rows[1:]) if n > 2 or len(rows) == 3 else (0, rows)
+    n = len(rows[0].cells)
+    apart = 2 < n < len(rows) - 1 and (size or rows[n].line > rows[n - 1].line + 1)
+    if apart and Square(rows[:n]).is_evident() and Square(rows[-2:]).is_binary():
+        return Grid(rows[:n], size, following=rows[n].line)
+    rows, totals = _without_totals(with_corner(source, rows))
+    return Grid(_names_to_the_left(rows), size, totals)
+
+
+def _is_run_of_bits(row: Record) -> bool:
+    return len(row.cells) == 1 and len(row.cells[0]) > 1 and not row.cells[0].strip("01")
+
+
+def _without_totals(rows: list[Record]) -> tuple[list[Record], int]:
+    """Take off a last row of sums, and the column of sums that often comes with it."""
+    line, last = rows[-1]
+    if len(rows) < 4 or len(last) < 3 or not is_total(last[0]):
+        return rows, 0
+    body = [row.cells for row in rows[-len(last) : -1] if row.cells[0] and row is not rows[0]]
+    for i in range(1, len(last)):
+        total = sum(value(cells[i]) or 0 for cells in body if i < len(cells))
+        if not math.isclose(total, value(last[i]) or 0):
+            return rows, 0
+    width = len(last) - is_total(rows[0].cells[-1])
+    return [Record(row.line, row.cells[:width]) for row in rows[:-1]], line
+
+
+def _names_to_the_left(rows: list[Record]) -> list[Record]:
+    """Move a last column of names, where each row has one, to its usual place."""
+    n = len(rows[-1].cells) - 1
+    above, body = rows[:-n], rows[-n:]
+    if n < 2 or len(body) < n or len(above) > 1 or any(len(row.cells) != n + 1 for row in body):
+        return rows
+    names = [row.cells[-1] for row in body]
+    if all(value(v) is not None for v in names) or any(number(v) is not None for v in names):
+        return rows
+    if not Square([Record(0, row.cells[:-1]) for row in body]).is_binary() or (n < 3 and not above):
+        return rows
+    top = [Record(line, ["", *cells[:n]]) for line, cells in above]
+    return top + [Record(line, [cells[-1], *cells[:-1]]) for line, cells in body]
+
+
+def numerically_named(rows: list[Record]) -> Square | None:
+    """A matrix with numbers for names on one side, as pandas writes it without index or header."""
+    first, left = rows[0], [row.cells[0] for row in rows]
+    if len(rows) == len(first.cells) + 1:
+        names, matrix = first.cells, Square(rows[1:], first)
+    elif len(rows) == len(first.cells) - 1:
+        names, matrix = left, Square([Record(line, cells[1:]) for line, cells in rows], None, left)
+    else:
+        return None
+    numbered = len(set(names)) == len(names) > 1 and all(number(v) is not None for v in names)
+    return matrix if numbered and matrix.is_evident() else None
+
+
+def fully_named(rows: list[Record]) -> Square | None:
     """The matrix, if a row near the top holds mostly the names that start the rows below it."""
     for index, row in enumerate(rows[: min(TITLE_ROWS, len(rows) - 1)]):
         width, height = len(row.cells), len(rows) - index - 1
@@ -58,7 +157,7 @@ def fully_named(rows: list[Row]) -> Matrix | None:
     return None
 
 
-def _under(header: Row, below: list[Row]) -> Matrix | None:
+def _under(header: Record, below: list[Record]) -> Square | None:
     """The matrix whose columns `header` names, with or without a cell in the corner."""
     line, cells = header
     left = [row.cells[0] for row in below]
@@ -67,11 +166,11 @@ def _under(header: Row, below: list[Row]) -> Matrix | None:
     top = cells[1:] if cornered else cells
     if _holds_entries(cells, cornered, below):
         return None
-    body = [Row(row.line, row.cells[1:]) for row in below]
+    body = [Record(row.line, row.cells[1:]) for row in below]
     entries = [value(cell) is not None for row in body[:50] for cell in row.cells]
     if sum(entries) < 0.7 * len(entries):
         return None
-    matrix = Matrix(body, Row(line, top), left)
+    matrix = Square(body, Record(line, top), left)
     if blank_corner and (len(top) > 1 or top == left):
         return matrix
     if len(set(top).intersection(left)) <= len(top) / 2 or len(set(left)) <= len(left) / 2:
@@ -82,7 +181,7 @@ def _under(header: Row, below: list[Row]) -> Matrix | None:
     return matrix if len(top) > 1 and matrix.is_square() and matrix.is_hollow() else None
 
 
-def _holds_entries(cells: list[str], cornered: bool, below: list[Row]) -> bool:
+def _holds_entries(cells: list[str], cornered: bool, below: list[Record]) -> bool:
     """Whether a first row is part of the matrix, since numbers can also name the columns."""
     if any(value(cell) is None for cell in cells):
         return cornered and number(cells[0]) is not None
@@ -96,11 +195,11 @@ def _holds_entries(cells: list[str], cornered: bool, below: list[Row]) -> bool:
         cornered
         and blank
         and not counted
-        and not Matrix([Row(0, r.cells[1:]) for r in below]).is_binary()
+        and not Square([Record(0, r.cells[1:]) for r in below]).is_binary()
     )
 
 
-def partly_named(rows: list[Row]) -> Matrix:
+def partly_named(rows: list[Record]) -> Square:
     """Take off a title, and then the words above the entries or the words at their left."""
     start = 0
     while start < min(TITLE_ROWS, len(rows) - 1) and _is_text(rows[start]):
@@ -108,18 +207,18 @@ def partly_named(rows: list[Row]) -> Matrix:
     body = rows[start:]
     left = [row.cells[0] for row in body]
     if any(value(cell) is None for cell in left) and all(number(cell) is None for cell in left):
-        return Matrix([Row(row.line, row.cells[1:]) for row in body], None, left)
+        return Square([Record(row.line, row.cells[1:]) for row in body], None, left)
     if any("" in row.cells for row in body) and max(len(row.cells) for row in body) == len(body):
-        body = [Row(line, cells + [""] * (len(body) - len(cells))) for line, cells in body]
+        body = [Record(line, cells + [""] * (len(body) - len(cells))) for line, cells in body]
     headed = start and len(rows[start - 1].cells) == len(body[0].cells)
-    return Matrix(body, rows[start - 1] if headed else None)
+    return Square(body, rows[start - 1] if headed else None)
 
 
-def _is_text(row: Row) -> bool:
+def _is_text(row: Record) -> bool:
     return sum(value(cell) is None for cell in row.cells) > len(row.cells) / 2
 
 
-def from_matrix(source: Source, matrix: Matrix) -> Draft:
+def from_matrix(source: Source, matrix: Square) -> Draft:
     """Any entry but zero or a blank is an edge. Without names, the vertices are 0, 1, …"""
     if not matrix.body:
         raise source.error(1, "the matrix has no rows of numbers")
@@ -130,7 +229,7 @@ def from_matrix(source: Source, matrix: Matrix) -> Draft:
     for row, name in zip(matrix.body, rows, strict=True):
         if not name or name in draft.vertices:
             raise source.error(row.line, f"each row needs a name of its own, not {shown(name)}")
-        draft.add_vertex(row.line, name)
+        draft.declare(row.line, name)
     # Empty cells at the end of a row were trimmed, so short rows are suspect only among full ones.
     blanks = any("" in row.cells for row in matrix.body)
     triangle = all(len(row.cells) <= i + 1 for i, row in enumerate(matrix.body))
@@ -149,7 +248,7 @@ def from_matrix(source: Source, matrix: Matrix) -> Draft:
     return draft
 
 
-def _names(source: Source, matrix: Matrix) -> tuple[list[str], list[str]]:
+def _names(source: Source, matrix: Square) -> tuple[list[str], list[str]]:
     """The vertex of each row and of each column."""
     n = len(matrix.body)
     if matrix.top is None:
@@ -161,6 +260,10 @@ def _names(source: Source, matrix: Matrix) -> tuple[list[str], list[str]]:
     left = matrix.left or top
     if set(left) == set(top):
         return left, top
+    if are_defaults(top) or all(v in (f"X{u}", f"V{u}") for u, v in zip(left, top, strict=True)):
+        return left, left
+    if counts_rows(left) and set(left).isdisjoint(top):
+        return top, top
     differing = [(u, v) for u, v in zip(left, top, strict=True) if u != v]
     example = f"the row {shown(differing[0][0])} faces the column {shown(differing[0][1])}"
     unlike = [(u, v) for u, v in differing if u.casefold() != v.casefold()]

@@ -3,9 +3,13 @@
 import io
 import re
 from collections.abc import Iterator
+from itertools import islice
 
+from eisviz.common._errors import GraphFileError, TooLargeError
 from eisviz.formats._draft import Draft
 from eisviz.formats._source import Source, number, shown
+
+_BANNER = re.compile(r"\s*+%%?MatrixMarket", re.IGNORECASE)
 
 
 def read_dimacs(source: Source) -> Draft:
@@ -34,6 +38,21 @@ def read_dimacs(source: Source) -> Draft:
     if m not in (listed, draft.edge_count, 2 * listed):
         _check_total(source, header, m, listed, "edges")
     return draft
+
+
+def looks_like_metis(source: Source) -> bool:
+    """METIS has no mark, but other rows of numbers seldom meet all of its rules."""
+    if len(list(islice(source.lines(("%",)), 3))) < 3:
+        return False
+    try:
+        if not source.once(read_metis).edge_count:
+            return False
+    except (GraphFileError, TooLargeError):
+        return False
+    if all(len(text.split()) <= 2 for _, text in source.lines(("%",))):
+        readings = {"metis": "METIS, a line for each vertex", "edgelist": "a list of edges"}
+        raise source.ambiguous(next(source.lines(("%",)))[0], readings)
+    return True
 
 
 def read_metis(source: Source) -> Draft:
@@ -69,6 +88,19 @@ def _metis_rows(source: Source, header: int) -> Iterator[tuple[int, list[str]]]:
     for line, text in enumerate(io.StringIO(source.text.rstrip()), 1):
         if line > header and not text.lstrip().startswith("%"):
             yield line, text.split()
+
+
+def is_matrix_market(source: Source) -> bool:
+    return bool(_BANNER.match(source.text)) and not is_demoted_matrix(source)
+
+
+def is_demoted_matrix(source: Source) -> bool:
+    """Some collections turn Matrix Market into an edge list by commenting out the size line."""
+    if not _BANNER.match(source.text) or "array" in source.text[:40].lower():
+        return False
+    _, first = next(source.lines(("%", "#")), (1, ""))
+    size = re.search(r"(?m)^%[ \t]*+(\d++)[ \t]++\1[ \t]++\d++[ \t]*+$", source.text)
+    return len(first.split()) == 2 and bool(size)
 
 
 def read_matrix_market(source: Source) -> Draft:

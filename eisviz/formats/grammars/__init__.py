@@ -1,0 +1,1 @@
+"""File formats that have a grammar of their own."""
