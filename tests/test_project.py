@@ -1,15 +1,18 @@
 """The layers, the import, and everything that is written for users to run."""
 
 import ast
+import inspect
 import re
 import shlex
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 
 import nbformat
 import pytest
 from nbclient import NotebookClient
 
+import eisviz
 from eisviz.cli import main
 from tests.oracles import ROOT
 
@@ -36,13 +39,53 @@ def blocks(page, language):
 
 def test_a_folder_imports_only_from_those_before_it():
     assert {path.parent.name for path in ROOT.glob("eisviz/*/*.py")} == set(LAYERS)
-    for path in ROOT.glob("eisviz/*/*.py"):
-        allowed = LAYERS[: LAYERS.index(path.parent.name) + 1]
+    for path in ROOT.glob("eisviz/*/**/*.py"):
+        allowed = LAYERS[: LAYERS.index(path.relative_to(ROOT).parts[1]) + 1]
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             modules = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
             modules += [node.module] if isinstance(node, ast.ImportFrom) else []
             for package, _, rest in (module.partition(".") for module in modules):
                 assert package != "eisviz" or rest.split(".")[0] in allowed, path
+
+
+def python_imports(path):
+    """The package's files that this one imports, at any time and for types alone too."""
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        modules = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
+        if isinstance(node, ast.ImportFrom):
+            assert node.level == 0, path
+            modules = [node.module, *(f"{node.module}.{alias.name}" for alias in node.names)]
+        for stem in (ROOT / module.replace(".", "/") for module in modules):
+            yield from (f for f in (stem.with_suffix(".py"), stem / "__init__.py") if f.is_file())
+
+
+def typescript_imports(path):
+    text = path.read_text(encoding="utf-8")
+    for target in re.findall(r"""\b(?:from|import)\s*\(?["'](\.[^"']+)["']""", text):
+        yield (path.parent / f"{target.removesuffix('.ts')}.ts").resolve()
+
+
+@pytest.mark.parametrize(
+    ("pattern", "imports"),
+    [("eisviz/**/*.py", python_imports), ("frontend/**/*.ts", typescript_imports)],
+    ids=["Python", "TypeScript"],
+)
+def test_no_files_import_each_other_in_a_circle(pattern, imports):
+    files = {path.resolve() for path in ROOT.glob(pattern)}
+    needs = {path: files.intersection(imports(path)) for path in files}
+    assert sum(map(len, needs.values())) > len(files)
+    TopologicalSorter(needs).prepare()  # its error lists the circle
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in eisviz.__all__ if inspect.isfunction(getattr(eisviz, name))]
+)
+def test_a_public_function_is_documented_in_full(name):
+    function = getattr(eisviz, name)
+    text = inspect.getdoc(function)
+    assert {"Parameters", "Returns", "Examples"} <= set(re.findall(r"(?m)^(\w+)\n-{5,}$", text))
+    described = re.findall(r"\w+", " ".join(re.findall(r"(?m)^([\w, ]+) : ", text)))
+    assert set(inspect.signature(function).parameters) <= set(described)
 
 
 def test_heavy_libraries_load_on_first_use():

@@ -50,15 +50,15 @@ def read_graph(
 
     Parameters
     ----------
-    path
+    path : str or path
         A file of at most 50 MB, which may be compressed (.gz, .bz2) or a workbook (.xlsx).
         Nothing in it is run, and nothing that it refers to is opened or fetched.
-    format
+    format : str, optional
         Needed only where the content and the extension leave a doubt. One of "edgelist" (which
         includes CSV and TSV), "edgelist-header", "edgelist-numbered", "adjlist", "matrix",
         "dashes", "pairs", "python", "json", "dimacs", "pace", "graph6", "sparse6", "gml",
         "graphml", "gexf", "dot", "pajek", "metis", "mtx", "tgf", "sif" and "konect".
-    encoding
+    encoding : str, optional
         Needed only for text that is not UTF-8, UTF-16 or Windows-1252.
 
     Returns

@@ -151,12 +151,33 @@ class Explorer(anywidget.AnyWidget):
     ) -> Path:
         """Write one page that shows this run with no kernel and no network.
 
-        A run of more than 20,000 steps needs `steps`, a range of step numbers, or `subtree`, the
-        solution whose subtree to record. The page opens with this explorer's settings. On a tour,
-        the page is the tour.
+        The page opens with this explorer's settings. On a tour, the page is the tour.
 
-        A `live` page also runs Python in the reader's browser, and so has the editor and every
-        step. It loads Pyodide from its CDN, or from a copy, put beside it, of the folder `pyodide`.
+        Parameters
+        ----------
+        path : str or path
+            The file to write. A failure leaves an existing one as it was.
+        steps : range, optional
+            The step numbers to record. A run of more than 20,000 steps needs this or `subtree`.
+        subtree : iterable of vertices, optional
+            The solution whose subtree to record.
+        live : bool
+            Also run Python in the reader's browser, so that the page has the editor and every
+            step. It loads Pyodide from its CDN.
+        pyodide : str or path, optional
+            A folder of Pyodide to copy beside a live page, and load in place of the CDN's.
+
+        Returns
+        -------
+        pathlib.Path
+            `path`.
+
+        Examples
+        --------
+        >>> import tempfile
+        >>> with tempfile.TemporaryDirectory() as folder:
+        ...     Explorer().to_html(f"{folder}/petersen.html", steps=range(10)).name
+        'petersen.html'
         """
         with self._lock:
             used(self._controller, by_a_view=False)
@@ -174,14 +195,13 @@ class Explorer(anywidget.AnyWidget):
         self._repr_mimebundle_ = None  # type: ignore[assignment,method-assign]
 
     def _write(self, name: str, value: Any) -> None:
-        with self._lock:
+        with self._lock, showing_progress(f"Setting {name}"):
             try:
                 used(self._controller, by_a_view=False)
                 if name != "index":
                     self._controller.set(**{name: value})
                 elif value is not None or self.index is not None:
-                    with showing_progress("Seeking"):
-                        self._controller.seek(value)
+                    self._controller.seek(value)
                 self._announce()
             except KeyboardInterrupt:
                 self._recover()
