@@ -11,6 +11,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 PACKAGES = ("eisviz", "networkx", "pydot", "pyparsing")
+_FOR_WORKBOOKS = ("openpyxl", "et_xmlfile")
+"""Carried if they are installed. The reader that needs them says so if not."""
 _LEFT_OUT = {"tests", "figures", "widget", "commands", "notebooks"}
 
 
@@ -19,7 +21,7 @@ def library() -> bytes:
     """Source, since Pyodide's Python cannot read this one's bytecode; and the licences."""
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
-        for package in PACKAGES:
+        for package in (*PACKAGES, *filter(find_spec, _FOR_WORKBOOKS)):
             for name, path in (*_sources(package), *_licences(package)):
                 # A ZipInfo carries no date, so that an export is repeatable.
                 archive.writestr(zipfile.ZipInfo(name), path.read_bytes(), zipfile.ZIP_DEFLATED)

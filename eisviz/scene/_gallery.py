@@ -164,8 +164,6 @@ def _clusters(groups: list[list[int]]) -> dict[object, tuple[float, float]]:
         for i, vertex in enumerate(group):
             row, column = divmod(i, side)
             across, down = column - (side - 1) / 2, row - (len(group) - 1) // side / 2
-            layout[vertex] = (
-                1.3 * radius * math.sin(turn) + across,
-                radius * math.cos(turn) - down,
-            )
+            x, y = 1.3 * radius * math.sin(turn) + across, radius * math.cos(turn) - down
+            layout[vertex] = round(x, 6), round(y, 6)  # platforms differ on a sine
     return layout
