@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import textwrap
 from itertools import accumulate
 
@@ -56,8 +57,18 @@ def draw_overview(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     return sheet.lines([((_LEFT, y), (_across(sheet, done), y))], "solution", 3)
 
 
-def draw_bills(sheet: Sheet, scene: Scene, frame: Frame, accounting: Accounting) -> None:
-    """The bills of the whole run, under the overview and in its columns."""
+def draw_bills(
+    sheet: Sheet,
+    scene: Scene,
+    frame: Frame,
+    accounting: Accounting,
+    shifted: float = 1,
+    scaled: float = 1,
+) -> None:
+    """The bills of the whole run, under the overview and in its columns.
+
+    `shifted` and `scaled` say how far the bars and the scale have come from the cost as spent.
+    """
     cost = scene["cost"]
     if cost is None:
         return _say_why_not(sheet, scene)
@@ -66,18 +77,22 @@ def draw_bills(sheet: Sheet, scene: Scene, frame: Frame, accounting: Accounting)
     line, average = sharing["line"], cost["per_solution"]
     highest = max(column["bills"][accounting] for column in stretch["columns"])
     highest = max(highest, average, 0 if accounting == "spent" else line["value"])
+    spikes = max(column["bills"]["spent"] for column in stretch["columns"])
+    highest *= math.pow(spikes / highest, 1 - scaled)
     top, bottom, right = 228, sheet.height - 56, sheet.width - _RIGHT
 
     def y(value: float) -> float:
         return bottom - (bottom - top) * value / highest
 
     title = f"{sharing['title']}. {sharing['summary']}"
+    if shifted < 1:
+        title = title.partition(" · ")[0]
     sheet.text((_LEFT, 186), title, 15, align="left", bold=True)
     for tick in MaxNLocator(5, steps=[1, 2, 5, 10], integer=True).tick_values(0, highest):
         if 0 <= tick <= highest:
             sheet.lines([((_LEFT, y(tick)), (right, y(tick)))], "area", 1)
             sheet.text((_LEFT - 6, y(tick)), f"{tick:,.0f}", 13, "muted", align="right")
-    for fill, bars in _bars(stretch, accounting).items():
+    for fill, bars in _bars(stretch, accounting, shifted).items():
         boxes = [
             _rectangle(_across(sheet, a), y(c), _across(sheet, b) - 1, y(d)) for a, b, c, d in bars
         ]
@@ -85,7 +100,7 @@ def draw_bills(sheet: Sheet, scene: Scene, frame: Frame, accounting: Accounting)
     sheet.lines([((_LEFT, y(average)), (right + 4, y(average)))], "ink", 1.2, dashed=True)
     sheet.text((right + 8, y(average) - 16), "average", 13, align="left")
     sheet.text((right + 8, y(average)), cost["average"], 15, align="left", bold=True)
-    if line["value"] <= highest:
+    if shifted == 1 and line["value"] <= highest:
         colour, level = "muted" if accounting == "spent" else "cap", y(line["value"])
         sheet.lines([((_LEFT, level), (right, level))], colour, 2, dashed=line["broken"])
         sheet.text((right, level - 12), line["label"], 15, colour, align="right", bold=True)
@@ -96,13 +111,19 @@ def draw_bills(sheet: Sheet, scene: Scene, frame: Frame, accounting: Accounting)
     return None
 
 
-def _bars(stretch: Stretch, accounting: Accounting) -> dict[str, list[tuple[float, ...]]]:
+def _bars(
+    stretch: Stretch, accounting: Accounting, shifted: float
+) -> dict[str, list[tuple[float, ...]]]:
     """By colour: the left, right, foot and head of each piece of a bar."""
     bars: dict[str, list[tuple[float, ...]]] = {}
     for column in stretch["columns"]:
         layers = {_BARS[accounting]: column["bills"][accounting]}
         if accounting == "turan" and column["parts"]:
             layers = {"work": 1, "child": column["parts"][0], "grandchild": column["parts"][1]}
+        layers = {fill: size * shifted for fill, size in layers.items()}
+        if shifted < 1:
+            unshared = (1 - shifted) * column["bills"]["spent"] + layers.pop("work", 0)
+            layers = {"work": unshared, **layers}
         for (fill, size), end in zip(layers.items(), accumulate(layers.values()), strict=True):
             bars.setdefault(fill, []).append((column["left"], column["right"], end - size, end))
     return bars

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache, partial
 from typing import Any, cast
@@ -139,6 +139,20 @@ def figure_of(
     sheet = _sheet(size, theme, ax)
     painters[part](sheet, builder.scene(), builder.frame(snapshot, views=views))
     return sheet.ax.figure.figure
+
+
+def levelling(
+    builder: SceneBuilder, snapshot: Snapshot, theme: Theme, accounting: Accounting
+) -> Iterator[tuple[Figure, float]]:
+    """The bills on their way from the spikes to `accounting`: each figure, and its seconds."""
+    yield figure_of(builder, snapshot, "bills", theme, "spent"), 1.8
+    scene, frame = builder.scene(), builder.frame(snapshot, views=())
+    eased = [t * t * (3 - 2 * t) for t in (i / 12 for i in range(1, 13))]
+    for shifted, scaled in [*((t, 0.0) for t in eased), *((1.0, t) for t in eased)]:
+        sheet = _sheet(PARTS["bills"][0], theme, None)
+        draw_bills(sheet, scene, frame, accounting, shifted, scaled)
+        pause = 3.0 if scaled == 1 else 0.7 if (shifted, scaled) == (1, 0) else 0.08
+        yield sheet.ax.figure.figure, pause
 
 
 def _sheet(size: Point, theme: Theme, ax: Axes | None) -> Sheet:

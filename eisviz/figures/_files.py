@@ -12,7 +12,7 @@ from PIL import Image
 
 from eisviz.common._atomic import replacing
 from eisviz.common._progress import counting_off, showing_progress
-from eisviz.figures._draw import figure_of
+from eisviz.figures._draw import figure_of, levelling
 from eisviz.figures._parts import Part
 from eisviz.figures._sheet import Theme
 from eisviz.scene._builder import SceneBuilder
@@ -42,8 +42,10 @@ def write_figures(
         length, snapshots = span(stepper, steps, subtree, MOST_STEPS[kind])
         shown = counting_off(snapshots, length)
         figures = (figure_of(builder, snapshot, part, theme, accounting) for snapshot in shown)
-        if kind == ".gif":
-            _write_gif(scratch, figures, seconds)
+        if kind == ".gif" and part == "bills" and length == 1:
+            _write_gif(scratch, levelling(builder, next(snapshots), theme, accounting))
+        elif kind == ".gif":
+            _write_gif(scratch, ((figure, seconds) for figure in figures))
         elif kind == ".pdf":
             with PdfPages(scratch) as pages:
                 for figure in figures:
@@ -52,15 +54,16 @@ def write_figures(
             next(figures).savefig(scratch, dpi=200)
 
 
-def _write_gif(path: Path, figures: Iterator[Figure], seconds: float) -> None:
-    images = []
-    for figure in figures:
+def _write_gif(path: Path, figures: Iterator[tuple[Figure, float]]) -> None:
+    images, durations = [], []
+    for figure, seconds in figures:
+        durations.append(round(1000 * seconds))
         buffer = io.BytesIO()
         figure.savefig(buffer, format="png", dpi=100)
         image = Image.open(buffer).convert("RGB")
         images.append(_indexed(image))
     first, *rest = images
-    first.save(path, save_all=True, append_images=rest, duration=round(1000 * seconds), loop=0)
+    first.save(path, save_all=True, append_images=rest, duration=durations, loop=0)
 
 
 def _indexed(image: Image.Image) -> Image.Image:

@@ -6,9 +6,10 @@ import pytest
 from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
-from PIL import Image
+from PIL import Image, ImageChops, ImageStat
 
 import eisviz
+from eisviz.cli import main
 from eisviz.figures._draw import PARTS
 from eisviz.figures._sheet import palette
 from tests.oracles import hard_graph, worked_example
@@ -92,3 +93,18 @@ def test_bad_arguments():
         eisviz.draw(eisviz.Stepper([(1, 2)]).seek(0), "stack")
     with pytest.raises(ValueError, match="accounting is one of"):
         eisviz.draw(eisviz.Stepper([(1, 2)]).seek(0), "bills", accounting="fair")
+
+
+def test_a_gif_of_one_steps_bills_levels_the_spikes(tmp_path):
+    path = tmp_path / "bills.gif"
+    assert (
+        main(["export", "gallery:petersen", "--part", "bills", "--step", "0", "-o", str(path)]) == 0
+    )
+    step = eisviz.Stepper(eisviz.gallery("petersen")).seek(0)
+    with Image.open(path) as gif:
+        assert gif.n_frames > 10
+        for at, accounting in ((0, "spent"), (gif.n_frames - 1, "turan")):
+            gif.seek(at)
+            still = eisviz.draw(step, "bills", accounting=accounting)._repr_png_()
+            images = gif.convert("RGB"), Image.open(io.BytesIO(still)).convert("RGB")
+            assert max(ImageStat.Stat(ImageChops.difference(*images)).mean) < 1
