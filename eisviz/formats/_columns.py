@@ -38,7 +38,7 @@ def directed_ends(names: Sequence[object]) -> tuple[int, int] | None:
 def undirected_ends(names: Sequence[object]) -> tuple[int, int] | None:
     """The columns with names such as node1 and node2, or u and v after the rows' ids."""
     words = plain(names)
-    if len(words) > 2 and is_index(names[0]) and (words[1:3] in LETTER_PAIRS):
+    if starts_with_index(names) and words[1:3] in LETTER_PAIRS:
         return 1, 2
     either = [i for i, word in enumerate(words) if _EITHER_END.fullmatch(word)]
     if len(either) > 1:
@@ -74,8 +74,10 @@ def counts_rows(cells: Sequence[object]) -> bool:
     return all(str(cell) == str(i) for i, cell in enumerate(cells, start))
 
 
-def is_index(name: object) -> bool:
-    return bool(_INDEX.fullmatch(plain([name])[0]))
+def starts_with_index(names: Sequence[object]) -> bool:
+    """Whether the first of three or more columns is named as the rows' numbers are."""
+    words = plain(names[:2])
+    return len(names) > 2 and bool(_INDEX.fullmatch(words[0])) and words != ["x", "y"]
 
 
 def is_weight(name: object) -> bool:

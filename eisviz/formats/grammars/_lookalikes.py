@@ -21,6 +21,8 @@ def is_lgl(source: Source) -> bool:
         return False
     if len(heads) < 2 or all(words[0] != "#" for words in rows[len(heads) :]):
         return False  # only comments at the top
+    if any(re.search(r"[,;|]|--|->", words[0]) for words in others):
+        return False
     if all(len(words) == 1 for words in others):
         return True
     if not all(len(words) == 2 and number(words[1]) is not None for words in others):
@@ -73,7 +75,11 @@ def has_sections(source: Source) -> bool:
     """Headings for both the vertices and the edges, or the keywords of TSPLIB or SteinLib."""
     text = source.text[:1_000_000]
     vertices, edges = _VERTICES.search(text), _EDGES.search(text)
-    if vertices and edges:  # unless these are the names of vertices in an adjacency list
+    if vertices and edges:  # unless these are the names of vertices
+        if edges[0].strip().isalpha() and any(
+            text.count(m[0].strip()) > 1 for m in (vertices, edges)
+        ):
+            return False
         lines = [line for _, line in islice(source.lines(("#",)), _SAMPLE)]
         return len(lines) == 2 or not all(re.match(r"[^\s:-][^:]*+:", line) for line in lines)
     return bool(_KEYWORD.search(text))

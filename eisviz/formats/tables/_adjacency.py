@@ -19,6 +19,7 @@ _SPACED = re.compile(rf'({QUOTED}\s*|[^"]+?):(?:\s+|$)(.*)')
 _TIGHT = re.compile(r"([^\s:,;]+):(?!//)([^:]*)")
 _ALL_COLONS = re.compile(r"(?:\w++:)++")
 _ARROW = re.compile(r"((?:[^,>→-]|-(?!-?>))++)(?:-?->|→)([^>→]*+)")
+_PAIR = re.compile(r"\([^()]*+\)")
 _SIZE = re.compile(r"(\d{1,9})(?: \d{1,9}| vertices, \d++ edges)?")
 _STAMP = re.compile(r"#.*+\n(?:.*+\n){0,20}?# GMT .*+\n#")
 _WEIGHT = r"-?\d++(?:\.\d++)?"
@@ -93,7 +94,8 @@ def _colon_rows(source: Source) -> list[Record]:
     whole = any(" " in head for head in heads) and any("," in rest for *_, rest in entries)
     rows = []
     for line, head, rest in entries:
-        cells = _cells(source, line, rest)
+        paired = head.startswith("(") and not _PAIR.sub("", rest).strip(" ,;")
+        cells = _PAIR.findall(rest) if paired else _cells(source, line, rest)
         if len(cells) == 1 and cells[0] not in heads and not whole:
             cells = split_words(source, line, rest)
         rows.append(Record(line, [head, *cells]))

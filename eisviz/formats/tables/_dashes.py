@@ -4,7 +4,7 @@ import re
 from itertools import islice, pairwise
 
 from eisviz.formats._draft import Draft
-from eisviz.formats._source import Source, is_count, shown
+from eisviz.formats._source import Source, is_count, number, shown
 from eisviz.formats.tables._rows import COMMENTS, without_remark
 
 _STRONG = r"<->|<-->|-->|->|---?|[→↔–—]|(?<=\s)-(?=\s)"
@@ -25,7 +25,8 @@ def has_dashes(source: Source) -> bool:
     several = [found for _, found in lines if len(found) > 1]
     # `a-b c` is an edge between a-b and c, but in `a-b, b-c, d` the last is a lone vertex.
     mixed = any(len(path) == 1 for found in several for path in found)
-    if mixed and (len(lines) > 1 or len(edges) < 2 or (len(paths) == 3 and is_count(paths[2][0]))):
+    weighted = len(paths) > 2 and all(len(p) == 1 and number(p[0]) is not None for p in paths[2:])
+    if mixed and (len(lines) > 1 or len(edges) < 2 or weighted):
         return False
     if re.search(_STRONG, "\n".join(text for _, text in islice(source.lines(COMMENTS), _SAMPLE))):
         return bool(several) or source.text.lstrip()[0] in "{["  # an edge list has one on each line

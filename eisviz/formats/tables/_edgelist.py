@@ -23,7 +23,7 @@ from eisviz.formats.tables._sizes import Size, accepted_size, find_size
 _ARROWS = ("->", "-->", "→", "=>", "<-", "←")
 _CONNECTORS = frozenset((*_ARROWS, "--", "---", "-", "–", "—", "<->", "↔"))
 _TIGHT_CONNECTOR = re.compile(r"(<->|-->|->|--|→)")
-_WORDS = re.compile(r"[\w.+#@'’-]*+|\([^()]*+\)")
+_WORDS = re.compile(r"[\w.+#@'’-]*+|\w*+[(\[][^()\[\]]*+[)\]]|\w++://\S++")
 
 
 def has_edges(source: Source) -> bool:
@@ -49,10 +49,10 @@ def read_edgelist(source: Source) -> Draft:
         layout = past_row_numbers(source, rows, layout)
         if layout.header >= 0:
             slips.check_against_header(source, rows[layout.header], rows[layout.header + 1 :])
-        elif layout.tail:
-            slips.check_further_columns(source, [Record(n, cells[1:]) for n, cells in rows])
-        elif "edgelist-numbered" not in source.others:
-            slips.check_further_columns(source, rows)
+        else:
+            slips.check_further_columns(
+                source, [Record(n, c[layout.tail :]) for n, c in rows] if layout.tail else rows
+            )
     return _fill(draft, rows, layout)
 
 

@@ -64,8 +64,10 @@ def marked_layout(source: Source, rows: list[Record]) -> Layout | None:
             raise source.error(
                 line, "there is one column beside the row numbers; an edge needs two"
             )
-        indexed = columns.is_index(cells[0]) and columns.are_defaults(cells[1:3])
-        if line == ruled or (len(cells) > 2 and (cornered or (indexed and len(cells[0]) > 1))):
+        indexed = columns.starts_with_index(cells) and columns.are_defaults(cells[1:3])
+        if line == ruled or (
+            len(cells) > 2 and (cornered or (indexed and not _continues(rows[index], below, 1)))
+        ):
             return layout_under(rows, index)
         break
     return None
@@ -74,7 +76,7 @@ def marked_layout(source: Source, rows: list[Record]) -> Layout | None:
 def layout_under(rows: list[Record], index: int) -> Layout:
     """The layout, given that the row at `index` is the header."""
     cells = rows[index].cells
-    if len(cells) > 2 and columns.is_index(cells[0]) and columns.are_defaults(cells[1:3]):
+    if columns.starts_with_index(cells) and columns.are_defaults(cells[1:3]):
         return Layout(index, 1, 2)
     return Layout(index, *(columns.first_ends(cells) or (0, 1)))
 
@@ -175,10 +177,11 @@ def _could_be_heading(first: Record, body: list[Record], names: set[str]) -> boo
     return connected and min(map(len, first.cells[:2])) > 2 and not _continues(first, body)
 
 
-def _continues(row: Record, below: list[Record]) -> bool:
+def _continues(row: Record, below: list[Record], start: int = 0) -> bool:
     """Whether names like this row's, as node3 is like node1, occur further down."""
-    stems = {cell.rstrip("0123456789") for cell in row.cells[:2]} - {""}
-    return any(cell.rstrip("0123456789") in stems for other in below for cell in other.cells[:2])
+    ends = slice(start, start + 2)
+    stems = {cell.rstrip("0123456789") for cell in row.cells[ends]} - {""}
+    return any(cell.rstrip("0123456789") in stems for other in below for cell in other.cells[ends])
 
 
 def _report_skipped(source: Source, titles: list[Record], width: int) -> None:

@@ -15,8 +15,9 @@ def past_row_numbers(source: Source, rows: list[Record], layout: Layout) -> Layo
     if not columns.counts_rows(first):
         return layout
     line, header = rows[layout.header] if layout.header >= 0 else Record(body[0].line, [])
-    short = 0 < len(header) < len(body[0].cells)
-    if header and not short and (columns.directed_ends(header) or columns.is_weight(header[2])):
+    short = 0 < len(header) == len(body[0].cells) - 1
+    named = columns.directed_ends(header) or columns.undirected_ends(header)
+    if header and not short and (named or len(header) < 3 or columns.is_weight(header[2])):
         return layout
     worded = all(number(cell) is None for cell in second + third)
     if not worded and (not all(map(is_count, second + third)) or _has_loop(second, third)):
@@ -25,7 +26,7 @@ def past_row_numbers(source: Source, rows: list[Record], layout: Layout) -> Layo
     likelier = (
         worded
         or _has_loop(first, second)
-        or (bool(header) and not short and columns.is_index(header[0]))
+        or (not short and columns.starts_with_index(header))
         or (short and len({*second, *third}) <= len({*first, *second}))
         or (len(body) > 2 and joined and set(first).isdisjoint(second))
     )
@@ -35,9 +36,9 @@ def past_row_numbers(source: Source, rows: list[Record], layout: Layout) -> Layo
     }
     if worded and joined:
         source.others |= dict([next(iter(readings.items()))])
-    elif likelier or len(body) > 2:
+    elif likelier or (len(body) > 2 and len(set(third)) > 1):
         source.assume(body[0].line, readings, second=likelier)
-    elif header:
+    else:
         source.others["edgelist-numbered"] = readings["edgelist-numbered"]
     if likelier and short:
         rows[layout.header] = Record(line, ["", *header])

@@ -21,8 +21,12 @@ def looks_like_matrix(source: Source) -> bool:
     rows = grid.rows
     if grid.size or grid.following:
         return True
-    if named_layout(rows) and rows[0].cells[0]:
-        return False
+    if named_layout(rows) and rows[0].cells[0]:  # node1, node2, node3 may name a matrix's columns
+        return (
+            len(rows[0].cells) == len(rows) - 1 > 2
+            and Square(rows[1:]).is_evident()
+            and not columns.directed_ends(rows[0].cells)
+        )
     if matrix := fully_named(rows):
         return not _is_frame_of_edges(matrix)
     if len(rows) > 3 * max(len(row.cells) for row in rows) + 10:

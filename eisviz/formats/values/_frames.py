@@ -98,7 +98,7 @@ def _matrix(
 
 def _unnamed_ends(source: Source, names: Sequence[Any], rows: Rows) -> tuple[int, int]:
     """Two columns, beside which only the rows' numbers and one weight may stand."""
-    start = int(len(names) > 2 and columns.is_index(names[0]) and not columns.is_weight(names[2]))
+    start = int(columns.starts_with_index(names) and not columns.is_weight(names[2]))
     start = start and len({str(row[0]) for row in rows}) == len(rows)
     left = [i for i in range(start, len(names)) if not columns.is_weight(names[i])]
     if len(left) == 3 and all(is_number(row[left[2]]) for row in rows):

@@ -25,7 +25,8 @@ _ATTRIBUTES = frozenset(("weight", "pos", "label", "name", "color", "colour", "s
 
 def read_mapping(source: Source, mapping: _Dict) -> Draft:
     values = list(islice(mapping.values(), 4))
-    if all(isinstance(v, Collection) and not len(v) for v in values) and _are_ends([*mapping]):
+    empty = all(isinstance(value, Collection) and not len(value) for value in values)
+    if empty and len(mapping) == 2 and _are_ends([*mapping]):
         raise source.error(1, f"the columns {shown(list(mapping))} hold no edge")
     if _is_keyed_by_edges(source, mapping):
         return read_edges(source, mapping)

@@ -14,11 +14,14 @@ _SHAPE = '{"nodes": [{"id": 1}, …], "edges": [{"source": 1, "target": 2}, …]
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[\[\]{},]')
 _NODES = ("nodes", "vertices", "V", "n")
 _EDGES = ("edges", "links", "E")
+_OTHER_KEYS = ("graph", "graphs", "children", "elements", "data", "directed")
 _Data = Mapping[Any, Any]
 
 
 def is_document(data: _Data) -> bool:
     """Vertices may be called "edges" or "data" too, so what the keys hold has to fit as well."""
+    if not any(key in data for key in (*_NODES, *_EDGES, *_OTHER_KEYS)):
+        return False
     if any(_holds(data.get(key), Mapping, list, tuple, set, frozenset) for key in _EDGES):
         return True
     if any(_holds(data.get(key), Mapping) for key in (*_NODES, "graphs", "children", "elements")):
@@ -30,6 +33,9 @@ def is_document(data: _Data) -> bool:
     if any(isinstance(data.get(key), Mapping) for key in ("elements", "graph", "schema")):
         inner = data.get("elements") or data.get("graph") or data.get("schema") or {}
         return any(isinstance(inner.get(key), list) for key in ("nodes", "edges", "fields"))
+    lists = [value for value in data.values() if isinstance(value, Mapping | list | tuple | set)]
+    if any(isinstance(name, str) and name in data for value in lists for name in value):
+        return False  # the keys are each other's neighbours
     if "nodes" in data and ("edges" in data or "links" in data):
         return True
     edgeless = any(key in data and not _holds(data[key], object) for key in _EDGES)
