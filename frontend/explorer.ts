@@ -1,6 +1,7 @@
 /** The way into the bundle that widgets share. */
 
 import type { AnyModel } from "@anywidget/types";
+import { nothing, render } from "lit-html";
 import { send } from "./hosts/comm";
 import { kernelHost } from "./hosts/kernel";
 import { mount } from "./mount";
@@ -25,6 +26,8 @@ export function openWidget(model: AnyModel, end: AbortSignal): ShowView {
       // Python gives up its caches, unless it is gone already.
       if (!end.aborted) send(model, { type: "hidden" }).catch(() => {});
     });
-    mount(element, session, signal, { fillsWindow: false });
+    const root = mount(element, session, signal, { fillsWindow: false });
+    // Hosts hold on to a view that has ended, so it is emptied.
+    signal.addEventListener("abort", () => render(nothing, root));
   };
 }

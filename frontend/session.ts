@@ -1,9 +1,10 @@
 /** What all the views of one explorer share: the queue of commands, answers, Play and the quiz. */
 
+import { Answers } from "./answers";
 import type { Command, Host, Reply } from "./hosts/host";
 import { Player } from "./player";
 import { Quiz } from "./quiz";
-import type { GraphScene, Scene } from "./scene";
+import type { GraphScene } from "./scene";
 
 const FORWARD = new Set(["next", "over", "out", "solution"]);
 const LATEST_WINS = new Set(["seek", "constants"]);
@@ -26,18 +27,21 @@ export class Session {
   private graph: GraphScene;
   private said: Message | null = null;
   private notice: Host["notice"];
+  private dismissed = false;
   private own: { quiz: Quiz; vertex: number | null } | null = null;
-  private readonly answers = new WeakMap<Scene, Map<string, unknown>>();
-  /** Forgets the queries that were interrupted, so that they are asked again. */
-  private readonly retries: (() => void)[] = [];
+  private readonly answers: Answers;
   private jobs: Job[] = [];
   private readonly listeners = new Set<() => void>();
 
   constructor(readonly host: Host) {
+    this.answers = new Answers(host, (error) => {
+      if (error) this.say(error, true);
+      this.changed();
+    });
     this.quiz = new Quiz(host);
     this.graph = host.scene.graph;
     host.onChange = () => {
-      if (host.notice && host.notice !== this.notice) this.said = null;
+      if (host.notice && host.notice !== this.notice) [this.said, this.dismissed] = [null, false];
       this.notice = host.notice;
       this.noticeTour();
       this.changed();
@@ -56,34 +60,28 @@ export class Session {
     for (const listener of this.listeners) listener();
   }
 
+  /** Given no text, this dismisses the message on display. */
   say(text: string | null | undefined, isError = false): void {
-    if (text === this.host.notice) text = null; // it is on display, and goes when it is over
-    if (!text && !this.said) return;
-    this.said = text ? { text, isError } : null;
+    if (!text && !this.said) this.dismissed = true;
+    else if (text && text === this.host.notice) [this.said, this.dismissed] = [null, false];
+    else this.said = text ? { text, isError } : null;
     this.changed();
   }
 
+  /** The host's notice is not copied here, so that it goes when it is over. */
   get message(): Message | null {
     const { notice } = this.host;
-    return this.said ?? (notice ? { text: notice, isError: false } : null);
+    return this.said ?? (notice && !this.dismissed ? { text: notice, isError: false } : null);
   }
 
   /** Data that depends on the scene but not on the step. It is undefined until it has arrived. */
   answer<Answer>(query: string): Answer | undefined {
-    const { scene } = this.host;
-    const known = this.answers.get(scene) ?? new Map<string, unknown>();
-    this.answers.set(scene, known);
-    if (!known.has(query)) {
-      known.set(query, undefined);
-      void this.host.send({ type: "query", query }).then(({ answer, error, passing }) => {
-        if (scene !== this.host.scene) return;
-        known.set(query, answer);
-        if (passing) this.retries.push(() => known.delete(query));
-        if (error) this.say(error, true);
-        this.changed();
-      });
-    }
-    return known.get(query) as Answer | undefined;
+    return this.answers.get(query) as Answer | undefined;
+  }
+
+  /** Have these answers ready, if the reader stays where they are for a moment. */
+  foresee(queries: string[]): void {
+    this.answers.foresee(queries);
   }
 
   get busy(): boolean {
@@ -99,7 +97,7 @@ export class Session {
   /** Carry out what the user asked for, which ends Play. */
   order(command: Command): Promise<boolean> {
     if (command.type !== "constants") this.player.pause();
-    for (const retry of this.retries.splice(0)) retry();
+    this.answers.retry();
     return this.run(command);
   }
 
@@ -118,7 +116,8 @@ export class Session {
       for (const { finish } of this.jobs.splice(0, reply.error ? this.jobs.length : 1)) {
         finish(!reply.error);
       }
-      this.say(reply.error ?? reply.notice, Boolean(reply.error));
+      const text = reply.error ?? reply.notice;
+      if (text || this.said) this.say(text, Boolean(reply.error));
       if (LATEST_WINS.has(job.command.type)) this.changed(); // a slider is no longer pending
     }
   }

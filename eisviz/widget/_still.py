@@ -22,5 +22,6 @@ def captioned_still(state: State) -> bytes:
     sheet = ImageOps.expand(picture, (0, 0, 0, 2 * size), "white")
     middle = picture.width / 2, picture.height + size
     ImageDraw.Draw(sheet).text(middle, _CAPTION, "#444444", font, anchor="mm")
-    sheet.save(file := io.BytesIO(), "PNG")
+    # The notebook's file and the kernel's history keep every one, and a palette makes it small.
+    sheet.quantize(256, Image.Quantize.MAXCOVERAGE).save(file := io.BytesIO(), "PNG")
     return file.getvalue()

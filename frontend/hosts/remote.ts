@@ -45,7 +45,8 @@ export interface RemoteReply extends Reply {
 interface Sent {
   token: string;
   message: Message;
-  since: number;
+  /** Infinity while nobody waits for it, as for frames that are only fetched ahead. */
+  awaitedSince: number;
   settle: (reply: Reply) => void;
   reply: Promise<Reply>;
 }
@@ -55,6 +56,7 @@ const REACH = { ahead: 8, behind: 4, most: 64 };
 /** After a jump, another often follows at once, as when the scrubber is dragged. */
 const SETTLE_MS = 80;
 const PATIENCE_MS = 700;
+const PROBE_MS = 3000;
 const DROPPED = "Python did not get that. Try it again.";
 const HARMLESS = new Set<Message["type"]>(["ping", "query", "fetch", "walk"]);
 
@@ -136,6 +138,8 @@ export class RemoteHost implements Host {
       const way = direction > 0 ? "ahead" : "behind";
       this.reach[way] = Math.min(REACH.most, 2 * this.reach[way]);
       if (!coming) break;
+      coming.awaitedSince = Math.min(coming.awaitedSince, performance.now());
+      this.watch();
       const { error } = await coming.reply;
       if (error) return { error };
     }
@@ -248,7 +252,9 @@ export class RemoteHost implements Host {
     const reply = new Promise<Reply>((resolve) => {
       settle = resolve;
     });
-    this.sent.push({ token, message, since: performance.now(), settle, reply });
+    const idle = message.type === "fetch" || message.type === "ping";
+    const awaitedSince = idle ? Infinity : performance.now();
+    this.sent.push({ token, message, awaitedSince, settle, reply });
     this.watch();
     const { data, ...content } = { data: undefined, ...message };
     this.link.send({ ...content, token }, data ? [data] : []);
@@ -270,20 +276,27 @@ export class RemoteHost implements Host {
       }
       this.fetchSoon(0, frames.length > 1);
     }
+    if (reply.answer) this.fetchSoon(SETTLE_MS, true);
     last.settle(reply);
     this.watch();
   }
 
-  /** Say so once the reader has waited a while. Nobody waits for what is only fetched ahead. */
+  /** Say so once the reader has waited a while. */
   private watch(): void {
     clearTimeout(this.timers.watch);
-    const oldest = this.sent.find(({ message }) => !["fetch", "ping"].includes(message.type));
-    const left = oldest ? oldest.since + PATIENCE_MS - performance.now() : Infinity;
-    this.busy &&= left <= 0;
-    if (!oldest || this.busy) return;
-    this.timers.watch = setTimeout(() => {
+    const since = Math.min(...this.sent.map(({ awaitedSince }) => awaitedSince));
+    const waited = performance.now() - since;
+    this.busy &&= waited >= PATIENCE_MS;
+    if (since === Infinity) return;
+    const tell = (): void => {
       this.busy = true;
       this.onChange();
-    }, left);
+      this.timers.watch = setTimeout(probe, PROBE_MS);
+    };
+    // A connection that broke may have lost the message. The reply to a later one shows that.
+    const probe = (): void => void this.post({ type: "ping" });
+    this.timers.watch = this.busy
+      ? setTimeout(probe, Math.max(PROBE_MS, waited))
+      : setTimeout(tell, PATIENCE_MS - waited);
   }
 }

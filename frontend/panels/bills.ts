@@ -51,12 +51,15 @@ export function billsPanel(view: View): Markup {
 
 /** The stretch that holds the current call's solution. */
 function stretchShown(view: View, cost: CostScene): Stretch {
-  const per = view.zoom ? cost.zoom_levels[view.zoom] : undefined;
-  let stretch: Stretch | undefined = cost.overview;
-  if (per && view.frame.rank !== null) {
-    const index = BigInt(view.frame.rank) / (BigInt(per) * BigInt(cost.columns));
-    stretch = view.session.answer<Stretch>(`overview/${per}/${index}`);
-  }
+  const { frame, session, zoom } = view;
+  const queryAt = (level: number): string[] => {
+    const per = level > 0 && cost.zoom_levels[level];
+    if (!per || frame.rank === null) return [];
+    return [`overview/${per}/${BigInt(frame.rank) / (BigInt(per) * BigInt(cost.columns))}`];
+  };
+  const [query] = queryAt(zoom);
+  let stretch = query ? session.answer<Stretch>(query) : cost.overview;
+  session.foresee([zoom + 1, zoom - 1].flatMap(queryAt));
   stretch ??= view.lastStretch?.of === cost ? view.lastStretch.stretch : cost.overview;
   view.lastStretch = { of: cost, stretch };
   return stretch;

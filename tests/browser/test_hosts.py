@@ -64,6 +64,8 @@ def test_a_far_kernel_that_is_busy_then_interrupted_then_restarted(server, page,
 
         page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
         expect(ex.root).to_contain_text(STILL)
+        ex.click("Dismiss")
+        expect(ex.root).not_to_contain_text(STILL)
         ex.press("ArrowRight", "Home")
         expect(ex.root).not_to_contain_text("Error")
         expect(ex.root).to_contain_text(STILL)

@@ -9,7 +9,7 @@ import nbformat
 import pytest
 from nbclient import NotebookClient
 from nbconvert import HTMLExporter
-from PIL import Image, ImageOps
+from PIL import Image
 from playwright.sync_api import expect
 
 import eisviz
@@ -106,5 +106,5 @@ def test_nbconverts_html_says_that_it_is_a_still(page, tmp_path):
     state = opened(start=57)
     bare = still(state.builder, state.snapshot, veiled=False)
     caption = shown.crop((0, Image.open(BytesIO(bare)).height, *shown.size))
-    left, _, right, _ = ImageOps.invert(caption).getbbox()
+    left, _, right, _ = caption.convert("L").point(lambda grey: grey < 128).getbbox()
     assert 0 < left < shown.width * 0.4 < shown.width * 0.6 < right < shown.width

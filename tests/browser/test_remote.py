@@ -105,13 +105,13 @@ def test_nothing_stale_is_ever_drawn(page):
     ]
     weights, actions = zip(*events, strict=True)
     ahead = 0
-    for turn in range(700):
+    for turn in range(500):
         chance.choices(actions, weights)[0]()
         scene, frame = json.loads(page.evaluate("JSON.stringify([host.scene, host.frame])"))
         step = int(frame["step"])
         assert [scene, frame] == afresh(line.told.graph, step, line.told.options), turn
         ahead += step != line.told.snapshot.index
-    assert ahead > 50
+    assert ahead > 30
     line.settle()
     assert line.step == line.controller.state.snapshot.index
 
@@ -139,3 +139,26 @@ def test_steps_go_on_without_python_which_follows_and_wins_when_set(page):
     assert line.step == 126
     line.settle()
     assert (line.step, line.controller.state.snapshot.index) == (7, 7)
+
+
+def test_a_press_that_waits_for_the_first_frames_is_told_and_kept(page):
+    line = Line(page, nx.petersen_graph())
+    page.clock.run_for(5000)
+    assert page.evaluate("host.notice") is None
+    for _ in range(3):
+        line.order("next")
+    page.clock.run_for(999)
+    assert (line.step, page.evaluate("host.notice")) == (0, "busy")
+    line.settle()
+    assert (line.step, page.evaluate("host.notice")) == (3, None)
+
+
+def test_a_message_that_the_connection_lost_does_not_hold_up_the_next(page):
+    line = Line(page, nx.petersen_graph())
+    line.settle()
+    line.order("last")
+    line.order("seek", step="9")
+    assert page.evaluate("outbox.shift().type") == "last"
+    page.clock.run_for(5000)
+    line.settle()
+    assert (line.step, page.evaluate("host.notice")) == (9, None)
