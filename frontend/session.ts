@@ -12,11 +12,22 @@ const LATEST_WINS = new Set(["seek", "constants"]);
 interface Message {
   text: string;
   isError: boolean;
+  /** What the reader might have meant instead, each with its label. */
+  offers?: [string, Command][];
 }
 
 interface Job {
   command: Command;
   finish: (succeeded: boolean) => void;
+}
+
+/** The same text or file again, in each other format that fits it. */
+function offers(command: Command, { readings = {} }: Reply): Message["offers"] {
+  if (!("format" in command)) return [];
+  return Object.entries(readings).map(([format, meaning]) => [
+    `Read as ${meaning}`,
+    { ...command, format },
+  ]);
 }
 
 export class Session {
@@ -61,10 +72,10 @@ export class Session {
   }
 
   /** Given no text, this dismisses the message on display. */
-  say(text: string | null | undefined, isError = false): void {
+  say(text: string | null | undefined, isError = false, offers: Message["offers"] = []): void {
     if (!text && !this.said) this.dismissed = true;
     else if (text && text === this.host.notice) [this.said, this.dismissed] = [null, false];
-    else this.said = text ? { text, isError } : null;
+    else this.said = text ? { text, isError, offers } : null;
     this.changed();
   }
 
@@ -117,7 +128,7 @@ export class Session {
         finish(!reply.error);
       }
       const text = reply.error ?? reply.notice;
-      if (text || this.said) this.say(text, Boolean(reply.error));
+      if (text || this.said) this.say(text, Boolean(reply.error), offers(job.command, reply));
       if (LATEST_WINS.has(job.command.type)) this.changed(); // a slider is no longer pending
     }
   }

@@ -16,6 +16,7 @@ from eisviz.control._moves import moved
 from eisviz.control._nearby import Nearby, compact
 from eisviz.control._state import State
 from eisviz.control._tour import Stop, Tour, checked_stops
+from eisviz.formats._source import AmbiguousError
 from eisviz.scene._views import view_of
 from eisviz.stepping._stepper import snapshot_of
 
@@ -102,6 +103,8 @@ class Controller:
         except KeyboardInterrupt:
             self.forget()  # one of them may be half made
             return reply | INTERRUPTED
+        except AmbiguousError as error:
+            return reply | {"error": str(error), "readings": error.readings}
         except (ValueError, TypeError, IndexError) as error:
             return reply | {"error": str(error)}
         except Exception as error:
@@ -135,7 +138,7 @@ class Controller:
             case "rule":
                 self._jump(state.with_rule(command["rule"]), self.tour)
             case "edit":
-                return {"notice": self._edit(command, buffers)}
+                return self._edit(command, buffers)
             case "tour":
                 self._visit(command["stop"])
             case _:
@@ -154,16 +157,18 @@ class Controller:
     def _jump(self, state: State, tour: Tour | None) -> None:
         self._shown = _show(self._shown, state, tour)
 
-    def _edit(self, edit: Mapping[str, Any], buffers: Sequence[bytes]) -> str | None:
+    def _edit(self, edit: Mapping[str, Any], buffers: Sequence[bytes]) -> dict[str, Any]:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", GraphWarning)
             history = self.state.history.after(edit, buffers)
-        notices = [str(w.message) for w in caught if w.category is GraphWarning]
+        read = history.read if edit["action"] in ("paste", "file") else None
+        notices = [read.summary] if read else []
+        notices += [str(w.message) for w in caught if w.category is GraphWarning]
         state = self.state.with_history(history)
         if self.state.snapshot.tree.rule.is_custom and not state.snapshot.tree.rule.is_custom:
             notices.append("The page's own rule was made for its graph. This one uses min-degree.")
         self._jump(state, self.tour)
-        return " ".join(notices) or None
+        return {"notice": " ".join(notices) or None, "readings": read.others if read else {}}
 
     def _visit(self, stop: object) -> None:
         if stop is not None:

@@ -13,7 +13,7 @@ import networkx as nx
 from eisviz.common._limits import check_drawable
 from eisviz.common._types import Graph
 from eisviz.formats._names import parse_name
-from eisviz.formats._read import parse_graph
+from eisviz.formats._read import Reading, reading
 from eisviz.scene._gallery import gallery
 from eisviz.scene._layout import Point, placed
 
@@ -26,32 +26,32 @@ class History(NamedTuple):
     graph: Graph
     past: tuple[Graph, ...] = ()
     future: tuple[Graph, ...] = ()
+    read: Reading | None = None
+    """How the graph was read, where the last edit took it from a text or a file."""
 
     def after(self, edit: Mapping[str, Any], buffers: Sequence[bytes]) -> History:
         """The history once an edit has been carried out."""
-        graph, past, future = self
+        graph, past, future = self.graph, self.past, self.future
         if edit["action"] == "undo":
             return History(past[-1], past[:-1], (*future, graph)) if past else self
         if edit["action"] == "redo":
             return History(future[-1], (*past, graph), future[:-1]) if future else self
-        new = _replacement(edit, buffers)
-        if new is None:
-            new = _edited(graph, edit)
+        read = None
+        match edit["action"]:
+            case "gallery":
+                new = gallery(edit["name"], edit.get("size"), clique_number=edit.get("omega"))
+            case "clear":
+                new = nx.Graph()
+            case "paste":
+                read = reading(edit["text"], "The pasted text", edit.get("format"))
+                new = placed(read.graph)
+            case "file":
+                read = reading(bytes(buffers[0]), edit["name"], edit.get("format"))
+                new = placed(read.graph)
+            case _:
+                new = _edited(graph, edit)
         check_drawable(len(new))
-        return History(new, (*past, graph)[-_MOST_UNDOS:])
-
-
-def _replacement(command: Mapping[str, Any], buffers: Sequence[bytes]) -> Graph | None:
-    match command["action"]:
-        case "gallery":
-            return gallery(command["name"], command.get("size"), clique_number=command.get("omega"))
-        case "clear":
-            return nx.Graph()
-        case "paste":
-            return placed(parse_graph(command["text"], "The pasted text", command.get("format")))
-        case "file":
-            return placed(parse_graph(bytes(buffers[0]), command["name"], command.get("format")))
-    return None
+        return History(new, (*past, graph)[-_MOST_UNDOS:], read=read)
 
 
 def _edited(old: Graph, command: Mapping[str, Any]) -> Graph:

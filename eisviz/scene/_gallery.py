@@ -157,7 +157,7 @@ def _clusters(groups: list[list[int]]) -> dict[object, tuple[float, float]]:
     if sum(map(len, groups)) <= _MOST_ON_A_CIRCLE:
         return _arcs(groups)
     side = math.ceil(math.sqrt(max(map(len, groups))))
-    radius = (side + 0.6) / (2 * math.sin(math.pi / max(2, len(groups)))) * 1.25
+    radius = (side + 0.6) / (2 * math.sin(math.pi / max(2, len(groups)))) * 1.5
     layout: dict[object, tuple[float, float]] = {}
     for k, group in enumerate(groups):
         turn = math.tau * (k + 0.5 * (len(groups) % 2 == 0)) / len(groups)

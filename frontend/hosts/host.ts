@@ -41,6 +41,8 @@ export interface Reply {
   /** Whether the error came of chance, so that asking again may work. */
   passing?: boolean;
   notice?: string | null;
+  /** To a text or a file that was loaded: other formats that fit, and what it means in each. */
+  readings?: Record<string, string>;
   /** To a query. */
   answer?: unknown;
 }

@@ -30,9 +30,9 @@ function figures(view: View): Markup {
   const entries = [
     ["vertices", grouped(graph.vertices.length)],
     ["edges", grouped(graph.m)],
-    ["solutions M", count(solutions, 8)],
-    ["ω", omega ?? "unknown"],
-    ["cost per solution", cost ? amount(cost.per_solution) : "unknown"],
+    ["solutions", count(solutions, 8)],
+    ["largest clique", omega ?? "unknown"],
+    ["average cost", cost ? amount(cost.per_solution) : "unknown"],
   ];
   return html`<dl class="figures" aria-live="polite">${entries.map(
     ([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`,

@@ -20,7 +20,10 @@ export function narration(view: View): Markup {
 export function message({ session }: View): Markup {
   const said = session.message;
   if (!said) return nothing;
+  const offers = (said.offers ?? []).map(([label, command]) =>
+    button({ label, text: label, act: () => session.order(command) }),
+  );
   return html`<p class="message ${said.isError ? "error" : ""}" role="alert">
-    <span>${said.text}</span>
+    <span>${said.text}${offers.length ? html`<span class="offers">${offers}</span>` : nothing}</span>
     ${button({ label: "Dismiss", icon: X, look: "quiet", act: () => session.say(null) })}</p>`;
 }

@@ -47,7 +47,8 @@ def test_each_accounting_sums_to_the_total(graph, alpha, beta):
     assert a.total_cost == total
     assert sum(ledger.kept for ledger in ledgers.values()) == total
     assert sum(ledger.charged for ledger in ledgers.values()) == total
-    assert sum(account.evened for account in a._amortization.in_output_order()) == total
+    paths = (tuple(map(list(graph).index, solution)) for solution in costs)
+    assert sum(a._amortization.along(path)[-1].evened for path in paths) == total
     for solution, ledger in ledgers.items():
         assert ledger.own + ledger.received == ledger.kept + ledger.pushed
         assert ledger.shares == {v: ledgers[*solution, v].received for v in ledger.shares}

@@ -1,8 +1,10 @@
 """A writer for each format. Where networkx or pydot has one, it is theirs."""
 
+import io
 import json
 
 import networkx as nx
+import openpyxl
 
 
 def _lines(lines):
@@ -86,3 +88,13 @@ def example():
     graph.add_nodes_from(["Zoë", "b", "a", "lone", "d"])
     graph.add_edges_from([("Zoë", "b"), ("b", "a"), ("a", "Zoë"), ("a", "d")])
     return graph
+
+
+def workbook(**sheets):
+    book, packed = openpyxl.Workbook(write_only=True), io.BytesIO()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(list(row))
+    book.save(packed)
+    return packed.getvalue()

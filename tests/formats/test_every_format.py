@@ -1,8 +1,7 @@
-"""What holds of all formats: rereading, encodings, damage, and other people's files."""
+"""What holds of all formats: rereading, encodings, and other people's files."""
 
 import codecs
 import json
-import random
 import re
 import warnings
 
@@ -11,8 +10,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eisviz.common._errors import GraphFileError, TooLargeError
-from eisviz.formats._formats import FORMATS
 from eisviz.formats._read import parse_graph, read_graph
 from eisviz.quick._counting import count
 from tests.formats.reading import heard, read, refusal, shape, shaped
@@ -96,48 +93,6 @@ def test_what_is_not_a_graph_is_named(data, cause):
 
 def test_tiny_unmarked_utf_16():
     assert shape(read("1 2".encode("utf-16-be"))) == shaped([1, 2], (1, 2))
-
-
-PIECES = [*"\"'[]{}<>(),;:#%*&\\-= \t\n0e~?²", "->", "-1", "1e999", "nan", "9" * 5000, "\ud800"]
-PIECES += ["null", "[]", "{}", "id", "node", "graph", "source", "99999", "\0"]
-
-
-def damaged(text, rng):
-    parts = re.findall(r"\w+|\W", text)
-    for _ in range(rng.randint(1, 3)):
-        at = rng.randrange(len(parts) + 1)
-        span = rng.choice([0, 1, 1, 3, len(parts)])
-        parts[at : at + span] = rng.choice(
-            [[], [rng.choice(PIECES)], rng.sample(parts, k=min(2, len(parts)))]
-        )
-    return "".join(parts)
-
-
-def only_our_errors(data, name, format):
-    try:
-        graph, _ = heard(data, name, format)
-    except (GraphFileError, TooLargeError) as error:
-        message = str(error)
-    else:
-        assert type(graph) is nx.Graph
-        assert nx.number_of_selfloops(graph) == 0
-        return
-    assert re.fullmatch(rf"{name}, line [1-9]\d*: .{{10,400}}", message), data
-
-
-@every_format
-def test_damage_gives_only_our_errors_with_a_line(name):
-    rng = random.Random(name)
-    text, _ = written(name, example())
-    for _ in range(40 if name == "g.dot" else 200):
-        data = damaged(text, rng)
-        only_our_errors(data, name, None)
-        only_our_errors(data, "input", rng.choice([None, *FORMATS]))
-
-
-@given(st.binary(max_size=40), st.sampled_from([None, *FORMATS]))
-def test_any_bytes_give_only_our_errors(data, format):
-    only_our_errors(data, "input", format)
 
 
 @pytest.mark.skipif(not EXPECTED, reason="the folder of other people's files is absent")

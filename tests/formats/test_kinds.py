@@ -85,9 +85,11 @@ NAMED_BITS = "a,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0"
         '{"data": {"source": "b", "target": "c"}}, {"data": {"source": "c", "target": "d"}}]',
         '{"graph": {"nodes": {"a": {}, "b": {}, "c": {}, "d": {}},'
         '"edges": [["a", "b"], ["b", "c"], ["c", "d"]]}}',
-        '{"id": "a", "children": [{"id": "b", "children": [{"id": "c", "children": [{"id": "d"}]}]}]}',
+        '{"id": "a", "children": [{"id": "b", "children": [{"id": "c", "children":'
+        '[{"id": "d"}]}]}]}',
         'graph { name=x; graph [graph_name=y]; a [src=1, "obj_dict"=2, self=3]; node [name=n];'
-        "a -- b [dst=4, src=5, name=<<b>[1]</b>>]; b -- c [obj_dict]; subgraph { name=z; c -- d } }",
+        "a -- b [dst=4, src=5, name=<<b>[1]</b>>]; b -- c [obj_dict];"
+        "subgraph { name=z; c -- d } }",
     ],
     ids=lambda text: text[:30],
 )
@@ -159,7 +161,7 @@ def test_other_graphs(text, expected):
         ("0,1,2\na,b,1.5\nb,c,2", (3, 2), "read as a header"),
         ("5 7\n0 1\n1 0", (4, 2), "could be an adjacency matrix"),
         (f"{BITS}\n\n0 1 1\n1 0 1\n1 1 0", (4, 3), "several graphs"),
-        ("a b\nb c\n\nfrom to\nx y", (7, 4), "left out|header"),
+        ("a b\nb c\n\nfrom to\nx y", (2, 1), "2 rows above the header were left out"),
         ('[{"nodes": [1], "edges": []}, {"nodes": [], "edges": []}]', (1, 0), "several graphs"),
         ("a pp b\nb pd c", (3, 2), "2 relations, such as 'pp' and 'pd'"),
         ("from,to,relation\na,b,likes\nb,c,hates", (3, 2), "2 relations"),
@@ -174,7 +176,7 @@ def test_other_graphs(text, expected):
         ("graph { oak -- elm; Oak -- fir }", (4, 2), "letter case"),
         ("oak\nelm", (2, 0), "no row gives an edge"),
         ("a-b 3\nb-c 4", (4, 2), "'a-b' was read as a name"),
-        ("x=1 y=2\nx=2 y=3", (4, 2), "punctuation and all"),
+        ("x=a y=b\nx=b y=c", (4, 2), "punctuation and all"),
         ("from,to\nLee, Ann,Bo", (2, 1), "3 cells, and the header only 2"),
         ("from,to,n\na,a,0\na,b,1\nb,a,1\nb,b,0", (2, 1), "every pair of vertices has a row"),
         ('{"people": ["x"], "edges": [[1, 2]]}', (2, 1), "'people' was left out"),

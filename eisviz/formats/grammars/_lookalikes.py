@@ -9,7 +9,7 @@ _SAMPLE = 2000
 _HEADING = r"(?im)^[ \t]*+[*\[]?(?:{})(?:[ _]?(?:data|list))?[ \t]*+(?:\]|:[^\n]*+)?[ \t]*+$"
 _VERTICES = re.compile(_HEADING.format("nodes?|vertices"))
 _EDGES = re.compile(_HEADING.format("edges|links|arcs|ties?"))
-_KEYWORD = re.compile(r"(?m)^[ \t]*+(?:(?:NODE_COORD|EDGE_\w++)_SECTION|SECTION Graph)\b")
+_KEYWORD = re.compile(r"(?m)^[ \t]*+(?:(?:NODE_COORD|EDGE_[A-Z]++)_SECTION|SECTION Graph)\b")
 
 
 def is_lgl(source: Source) -> bool:
@@ -30,7 +30,21 @@ def is_lgl(source: Source) -> bool:
     names = {words[0] for words in others}
     if not any(map(is_count, names)):
         return True
-    return all(is_count(head) for (head,) in heads) and not all(is_count(w) for _, w in others)
+    if not all(is_count(head) for (head,) in heads):
+        return False
+    return not all(is_count(weight) for _, weight in others) or _lists_each_edge_once(rows, names)
+
+
+def _lists_each_edge_once(rows: list[list[str]], names: set[str]) -> bool:
+    """Whether `# 1` names a vertex, and the first words below it can be its neighbours."""
+    owner, owners, edges = "", set(), []
+    for first, second in rows:
+        if first == "#":
+            owners.add(owner := second)
+        else:
+            edges.append(frozenset((owner, first)))
+    simple = len(set(edges)) == len(edges) and all(len(edge) == 2 for edge in edges)
+    return simple and not owners.isdisjoint(names)
 
 
 def is_multiline_adjlist(source: Source) -> bool:
@@ -39,7 +53,7 @@ def is_multiline_adjlist(source: Source) -> bool:
     at, owners, sure = 0, set(), False
     while at < len(lines):
         row = re.fullmatch(r"(.*[^\s,;|])[\s,;|](\d{1,9})", lines[at][-300:])
-        if not row or row[1] in owners:
+        if not row or row[1] in owners or row[1].endswith(":"):
             return False
         owners.add(row[1])
         block = lines[at + 1 : at + 1 + int(row[2])]
@@ -52,7 +66,7 @@ def is_multiline_adjlist(source: Source) -> bool:
     edgeless = len(owners) == len(lines) > 0
     stamped = "\n# GMT " in source.text[:5000]
     neighbours = {text for text in lines if not re.search(r"[\s,;|]", text)}
-    if neighbours and not neighbours <= owners and not stamped:
+    if neighbours - owners and not stamped and not (sure and len(owners) > 1):
         return False
     return sure or (stamped and edgeless) or bool(neighbours and owners > neighbours)
 

@@ -11,13 +11,15 @@ _STRONG = r"<->|<-->|-->|->|---?|[→↔–—]|(?<=\s)-(?=\s)"
 _ARROW = re.compile(r"(?<![<-])-?->|→")
 _NAME = re.compile(r"\w[\w.' -]*+")
 _SAMPLE = 2000
+_SAMPLE_WIDTH = 500
 
 _Line = tuple[int, list[list[str]]]
 
 
 def has_dashes(source: Source) -> bool:
     """Names may hold hyphens too, as in `Jean-Luc Mary-Ann`, so the shape has to decide."""
-    lines = [(n, _paths(text)) for n, text in islice(source.lines(COMMENTS), _SAMPLE)]
+    sample = [(n, _start(text)) for n, text in islice(source.lines(COMMENTS), _SAMPLE)]
+    lines = [(n, _paths(text)) for n, text in sample]
     paths = [path for _, found in lines for path in found]
     edges = [path for path in paths if len(path) > 1]
     if not edges or not all(_NAME.fullmatch(name) for path in paths for name in path):
@@ -28,9 +30,18 @@ def has_dashes(source: Source) -> bool:
     weighted = len(paths) > 2 and all(len(p) == 1 and number(p[0]) is not None for p in paths[2:])
     if mixed and (len(lines) > 1 or len(edges) < 2 or weighted):
         return False
-    if re.search(_STRONG, "\n".join(text for _, text in islice(source.lines(COMMENTS), _SAMPLE))):
+    if re.search(_STRONG, "\n".join(text for _, text in sample)):
         return bool(several) or source.text.lstrip()[0] in "{["  # an edge list has one on each line
     return _hyphens_are_edges(source, lines, edges)
+
+
+def _start(text: str) -> str:
+    """The first few items of a long line, whole."""
+    if len(text) <= _SAMPLE_WIDTH:
+        return text
+    start = text[:_SAMPLE_WIDTH]
+    end = max(map(start.rfind, ",;\t"))
+    return start[:end] if end > 0 else re.sub(r"\W++\w*+$", "", start)
 
 
 def _hyphens_are_edges(source: Source, lines: list[_Line], edges: list[list[str]]) -> bool:

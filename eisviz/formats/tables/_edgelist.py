@@ -168,12 +168,13 @@ def _describe(draft: Draft, header: Record, body: list[Record], ends: tuple[int,
     source.notes.append(f"header on line {header.line}" if names else "no header")
     source.notes.append(f"columns {used[0]} and {used[1]}")
     for i, name in enumerate(names):
-        if i in ends or not (columns.is_relation(name) or columns.is_weight(name)):
+        if i in ends or not (columns.is_relation(name) or columns.is_weight(name) or i > max(ends)):
             continue
         cells = [row.cells[i] for row in body if i < len(row.cells) and row.cells[i]]
-        if columns.is_weight(name):
+        if not columns.is_relation(name):
             n = len(draft.vertices)
-            if len(body) >= n * n and any(number(cell) == 0 for cell in cells):
+            complete = len(body) > 2 and draft.edge_count == n * (n - 1) // 2
+            if complete and 0 in map(number, cells) and not columns.counts_rows(cells):
                 source.warn(
                     header.line,
                     f"every pair of vertices has a row, and those where {shown(name)} is 0 were "

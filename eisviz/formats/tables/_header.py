@@ -31,10 +31,19 @@ def with_corner(source: Source, rows: list[Record]) -> list[Record]:
     worded = not any(_has_number(row.cells[1:3]) for row in body)
     quoted = top.lstrip().startswith('"') and below.lstrip().startswith('"')
     indented = len(top) - len(top.lstrip(" ")) > len(below) - len(below.lstrip(" "))
-    known = columns.are_defaults(header) or columns.directed_ends(header)
+    known = columns.are_defaults(header) or columns.directed_ends(header) or _numbers_edges(body)
     if (numbered and (quoted or indented or (worded and known))) or (quoted and worded):
         return [Record(line, ["", *header]), *body]
     return rows
+
+
+def _numbers_edges(rows: list[Record]) -> bool:
+    """Whether the rows are counted, and the next two columns hold words from one stock."""
+    if any(len(row.cells) < 3 for row in rows):
+        return False
+    counts, tails, heads = ([row.cells[i] for row in rows] for i in range(3))
+    joined = not set(tails).isdisjoint(heads)
+    return joined and columns.counts_rows(counts) and not _has_number(tails + heads)
 
 
 def named_layout(rows: list[Record]) -> Layout | None:
@@ -64,6 +73,8 @@ def marked_layout(source: Source, rows: list[Record]) -> Layout | None:
             raise source.error(
                 line, "there is one column beside the row numbers; an edge needs two"
             )
+        if columns.starts_with_index(cells) and _numbers_edges(below):
+            return Layout(index, 1, 2)
         indexed = columns.starts_with_index(cells) and columns.are_defaults(cells[1:3])
         if line == ruled or (
             len(cells) > 2 and (cornered or (indexed and not _continues(rows[index], below, 1)))
@@ -101,6 +112,8 @@ def _unnamed_layout(source: Source, rows: list[Record]) -> Layout:
     first, body = rows[0], rows[1:]
     names = {cell for row in body for cell in row.cells[:2]}
     apart = bool(body) and names.isdisjoint(first.cells[:2])
+    if apart and columns.lists_vertices(first.cells):
+        return Layout(0)
     if apart and len(first.cells) > 1 and (layout := _made_up_layout(source, first, body, names)):
         return layout
     if (index := _above_weights(rows)) is not None:
@@ -141,7 +154,7 @@ def _are_letters(cells: list[str]) -> bool:
 
 def _near(first: Record, names: set[str]) -> bool:
     """Whether a letter close to this row's in the alphabet is among the names."""
-    own = [ord(cell) for cell in first.cells[:2]]
+    own = [ord(cell[0]) for cell in first.cells[:2]]
     return any(len(v) == 1 and min(own) - 4 <= ord(v) <= max(own) + 4 for v in names)
 
 

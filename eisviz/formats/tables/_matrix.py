@@ -87,12 +87,16 @@ def find_grid(source: Source) -> Grid:
     if rows[1:] and all(_is_run_of_bits(row) for row in rows[start:]):
         start = start and len(rows[0].cells[0]) != len(rows[1].cells[0])
         rows = rows[:start] + [Record(line, list(cells[0])) for line, cells in rows[start:]]
+    elif len(rows) > 2 and all(_is_name_and_bits(row, len(rows)) for row in rows):
+        rows = [Record(line, [name, *bits]) for line, (name, bits) in rows]
     size, first, n = 0, rows[0].cells, len(rows[-1].cells)
     if rows[1:] and first[0] == str(len(rows[1].cells)) and all(map(is_count, first)):
         n = len(rows[1].cells)
         fits = len(first) == 1 or (len(first) == 2 and n > 2)
         if fits and len(rows) > n > 1 and Square(rows[1 : n + 1]).is_evident():
             size, rows = (rows[0].line, rows[1:]) if n > 2 or len(rows) == 3 else (0, rows)
+        elif fits and len(rows) == n + 2 > 4 and Square(rows[2:]).is_evident():  # names between
+            size, rows = rows[0].line, rows[1:]
     n = len(rows[0].cells)
     apart = 2 < n < len(rows) - 1 and (size or rows[n].line > rows[n - 1].line + 1)
     if apart and Square(rows[:n]).is_evident() and Square(rows[-2:]).is_binary():
@@ -103,6 +107,12 @@ def find_grid(source: Source) -> Grid:
 
 def _is_run_of_bits(row: Record) -> bool:
     return len(row.cells) == 1 and len(row.cells[0]) > 1 and not row.cells[0].strip("01")
+
+
+def _is_name_and_bits(row: Record, n: int) -> bool:
+    name, *rest = row.cells
+    as_bits = len(name) == n and not name.strip("01")  # as the vertices of a hypercube are named
+    return len(rest) == 1 and len(rest[0]) == n and not rest[0].strip("01") and not as_bits
 
 
 def _without_totals(rows: list[Record]) -> tuple[list[Record], int]:

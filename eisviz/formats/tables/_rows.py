@@ -20,7 +20,8 @@ _REMARK = re.compile(
     rf"{QUOTED}|(\s(?:#|//)(?:\s.*)?$|(?:\s|[,;|](?=\{{['}}]))\{{(?:['\"].*)?\}}$)"
 )
 _ATTRIBUTES = re.compile(r"[\s,;|]\{(?:'|\}$)")
-_RULE = re.compile(r"(?=.*[-=]{3}|\|.*-)[-=+|: \t]++")  # as under a header in Markdown
+_RULE = re.compile(r"(?=.*[-=]{3}|\|.*-|-++ ?\|)[-=+|: \t]++")  # as under Markdown's header
+_ROW_COUNT = re.compile(r"\(\d++ rows?\)|\d++ rows? in set\b.*")  # under a database's table
 _TYPES = re.compile(r"(?:<(?:chr|int|dbl|fct|lgl)>\s*+)++")  # under the header of R's tibbles
 _PLACE = re.compile(r"\[,(\d++)\]|\[(\d++),\]")  # R's names for a matrix's columns and rows
 _TUPLE = re.compile(r"(?<![^,])\([^()\"]*+\)(?![^,\n])")
@@ -32,6 +33,7 @@ _PAIR = re.compile(rf"[(\[{{]{_ITEM},{_ITEM}[)\]}}]")
 _PAIR_LIST = re.compile(
     rf"\s*+(?:[\[{{]\s*+)?(?:{_PAIR.pattern} *+(?:[,\n]\s*+|(?=[\]}}]|\Z)))++[\]}}]?\s*+"
 )
+_SPACED_PAIRS = re.compile(rf"\s*+(?:{_PAIR.pattern} *+)++\s*+")
 
 
 class Record(NamedTuple):
@@ -53,6 +55,8 @@ def split_rows(source: Source, kept: Container[int] = ()) -> list[Record]:
     rows = source.bounded(row for row in split if row.cells)
     if not rows:
         raise source.error(1, "there is no graph here, only comments or empty rows")
+    if rows[1:] and _ROW_COUNT.fullmatch(" ".join(rows[-1].cells)) and ruled_line(source):
+        rows.pop()
     margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
     return [Record(line, cells[margin:]) for line, cells in rows] if margin else rows
 
@@ -61,6 +65,8 @@ def is_pair_list(source: Source) -> bool:
     """Whether the text is edges as Python or a textbook has them: [(1, 2), (2, 3)] or {a, b}."""
     if _TUPLE_EDGES.fullmatch(source.text):  # networkx's CSV of vertices that are pairs
         return False
+    if _SPACED_PAIRS.fullmatch(source.text):  # but (0, 0) (0, 1) is an edge of a grid
+        return source.text.count(",") != 2 or any(map(str.isalpha, source.text))
     return bool(_PAIR_LIST.fullmatch(source.text))
 
 

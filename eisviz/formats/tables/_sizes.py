@@ -33,7 +33,7 @@ def find_size(rows: list[Record]) -> Size | None:
     if len(rows) < 2 or len(first) > 3 or not all(map(is_count, first)):
         return None
     if len(first) > 1:
-        return _one_line(rows) or _several(rows, None)
+        return _one_line(rows) or _above_names(rows) or _several(rows, None)
     second = rows[1].cells
     if second == [str(len(rows) - 2)]:  # n, and m below it
         vertices = _vertices(int(first[0]), rows[2:])
@@ -74,6 +74,16 @@ def _one_line(rows: list[Record]) -> Size | None:
         odd = len(body) > 2 and (copied or len(body) > len(vertices))
         odds = Odds.LIKELY if odd else Odds.POSSIBLE
     return Size(line, vertices, body, odds)
+
+
+def _above_names(rows: list[Record]) -> Size | None:
+    """`n m`, a row of the n names, and m edges between them."""
+    (line, first), (_, names), body = rows[0], rows[1], rows[2:]
+    known = set(names)
+    if first != [str(len(known)), str(len(body))] or len(known) < max(len(names), 3):
+        return None
+    fits = all(len(cells) == 2 and known.issuperset(cells) for _, cells in body)
+    return Size(line, names, body, Odds.SURE) if fits else None
 
 
 def _several(rows: list[Record], declared: int | None) -> Size | None:

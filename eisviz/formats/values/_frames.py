@@ -28,6 +28,9 @@ def read_frame(source: Source, frame: Any) -> Draft:
     rows = list(frame.itertuples(index=False, name=None))
     if hasattr(frame.index, "levels") and columns.directed_ends(frame.index.names):  # a groupby
         return read_table(source, list(frame.index.names), list(frame.index))
+    if None not in (frame.index.name, frame.columns.name) and len(frame) != len(frame.columns):
+        size = f"{len(frame)} by {len(frame.columns)}"  # as from crosstab or pivot
+        raise source.error(1, f"an adjacency matrix is square, not {size}")
     return read_table(source, list(frame.columns), rows, list(frame.index))
 
 

@@ -1,7 +1,7 @@
 """Dicts that describe a whole graph: node-link data and its relatives, Cytoscape's among them."""
 
 import re
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Set
 from typing import Any
 
 from eisviz.formats._draft import Draft, finite_point
@@ -191,9 +191,9 @@ def _adjacent(source: Source, data: _Data, nodes: list[tuple[int, Any]]) -> list
 
 def _list(source: Source, data: _Data, key: str) -> list[Any]:
     items = data.get(key, [])
-    if not isinstance(items, list | tuple | set | frozenset) and items != {}:
+    if not isinstance(items, list | tuple | range | Set) and items != {}:
         raise source.error(1, f'"{key}" should be a list, as in {_SHAPE}')
-    return list(items)
+    return source.bounded(items)
 
 
 def _items(source: Source, data: _Data, key: str) -> Iterator[tuple[int, Any]]:

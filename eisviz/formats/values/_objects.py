@@ -24,6 +24,10 @@ _CONVERSIONS = {
     "pygraphviz": "networkx.nx_agraph.from_agraph(G)",
     "torch_geometric": "G.edge_index.T",
 }
+_ELEMENT_KEYS = {  # Cytoscape's
+    *("data", "group", "position", "classes", "style", "scratch", "removed"),
+    *("selected", "selectable", "locked", "grabbable", "pannable"),
+}
 _VERTEX_VIEWS = (reportviews.NodeView, reportviews.NodeDataView, reportviews.DiDegreeView)
 _EDGE_VIEWS = (reportviews.OutEdgeView, reportviews.OutEdgeDataView)
 
@@ -54,6 +58,8 @@ def _read_items(source: Source, value: Iterable[Any]) -> Draft:
     start = list(islice(rest, 1))
     items: Iterator[Any] = chain(start, rest)
     if start and isinstance(start[0], Mapping):
+        if isinstance(start[0].get("data"), Mapping) and not start[0].keys() - _ELEMENT_KEYS:
+            return read_document(source, {"elements": source.bounded(items)})
         if not is_document(start[0]):
             return read_records(source, source.bounded(items))
         if any(True for _ in islice(rest, 1)):

@@ -70,11 +70,13 @@ def read_rows(source: Source, items: Iterator[Any]) -> Draft:
     """Pairs are always edges. Longer rows are edges with data, or else a matrix."""
     rows = (_row(source, item) for item in items)
     first = next(rows, None)
-    if first is None or len(first) == 2:
-        return read_edges(source, chain([first] if first else [], rows))
+    if first is None:
+        return read_edges(source, ())
     source.check_size(1, len(first))
     head = [first, *islice(rows, MAX_VERTICES if len(first) < 5 else len(first))]
     n = len(head)
+    if all(len(row) == 2 for row in head):
+        return read_edges(source, chain(head, rows))
     if is_square(head) and n != 2:
         if is_evident_matrix(head) or (n > 3 and (is_hollow(head) or is_symmetric(head))):
             return read_matrix(source, range(n), head)

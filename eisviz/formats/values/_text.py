@@ -13,6 +13,7 @@ from eisviz.formats.values._objects import read_object
 MAX_BRACKETS = 2 * MAX_ROWS
 
 _JSON = re.compile(r'\s*+(?:\[\s*+)?\{\s*+(?:"|\}\s*+\Z)')
+_DASHED = re.compile(r"\s*+\[ *+(?!\d++e-)\w++(?:-++>?| -++>? )\w")  # [a-b, b-c]
 _PYTHON = re.compile(
     rf"""(?:\s++|\#[^\n]*+)*+ (?:
       \w++ \ *+ = \s*+ (?:{WRAPPER}\(|[\[({{]|\d++\s++\w++\ *+=)     # E = {{…
@@ -32,7 +33,9 @@ def is_json(source: Source) -> bool:
 
 
 def is_python(source: Source) -> bool:
-    return source.extension != "json" and bool(_PYTHON.match(source.text))
+    if source.extension == "json" or _DASHED.match(source.text):
+        return False
+    return bool(_PYTHON.match(source.text))
 
 
 def read_json(source: Source) -> Draft:

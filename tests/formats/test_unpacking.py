@@ -1,0 +1,109 @@
+"""Workbooks and compressed files, and the limits on what they unpack to."""
+
+import bz2
+import gzip
+import io
+import re
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from tests.formats.reading import heard, read, refusal, shape, shaped
+from tests.formats.samples import workbook
+from tests.oracles import ROOT
+
+SHEET = "xl/worksheets/sheet1.xml"
+EDGES = [("Source", "Target"), ("Ann Lee", 1), (1, 2.0), ("Dee",)]
+CAPPED = """
+import resource, sys, eisviz, openpyxl
+with open("/proc/self/statm") as statm:
+    used = int(statm.read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (used + 400_000_000,) * 2)
+resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+try:
+    print(eisviz.read_graph(sys.argv[1]))
+except ValueError as error:
+    print(type(error).__name__, error)
+"""
+
+
+def test_a_workbook_gives_its_sheet_of_edges():
+    expected = shaped(["Ann Lee", 1, 2, "Dee"], ("Ann Lee", 1), (1, 2))
+    assert shape(read(workbook(Sheet=EDGES), "g.xlsx")) == expected
+    graph, (remark,) = heard(workbook(People=[("x", "y")], Links=EDGES), "g.xlsx")
+    assert shape(graph) == expected
+    assert "only the sheet 'Links' was read, of 2" in remark
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (gzip.compress(b"a b\n" * 99)[:-9], "damaged or cut short"),
+        (bz2.compress(b"a b\n" * 99)[:-9], "damaged or cut short"),
+        (workbook(Sheet=EDGES)[:-40], "workbook is damaged"),
+    ],
+    ids=["gz", "bz2", "xlsx"],
+)
+def test_a_cut_file_is_not_read_in_part(data, cause):
+    assert cause in refusal(data)
+
+
+def with_part(name, pieces):
+    """A workbook in which one part has been replaced."""
+    packed = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(workbook(Sheet=EDGES))) as old,
+        zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as new,
+    ):
+        for other in set(old.namelist()) - {name}:
+            new.writestr(other, old.read(other))
+        with new.open(name, "w") as part:
+            for piece in pieces:
+                part.write(piece)
+    return packed.getvalue()
+
+
+def sheet_of(*rows):
+    space = b"http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    opening = b'<worksheet xmlns="%s"><sheetData>' % space
+    return with_part(SHEET, [opening, *rows, b"</sheetData></worksheet>"])
+
+
+def understated():
+    """The archive's directory gives a size that the sheet is far past."""
+    data = bytearray(sheet_of(*[b" " * 10**6] * 500))
+    entry = data.rindex(b"PK\x01\x02")
+    data[entry + 24 : entry + 28] = (1000).to_bytes(4, "little")
+    return bytes(data)
+
+
+SWOLLEN = {
+    "gz": (lambda: gzip.compress(b"a b\n" * 10**6) * 500, "TooLargeError.*50 MB"),
+    "bz2": (lambda: bz2.compress(bytes(10**7)) * 200, "TooLargeError.*50 MB"),
+    "one row": (lambda: gzip.compress(b"a," * 10**6) * 24, "(TooLarge|GraphFile)Error"),
+    "sheet": (lambda: sheet_of(*[b" " * 10**6] * 60), "TooLargeError.*50 MB"),
+    "understated": (understated, "GraphFileError.*damaged"),
+    "cells": (lambda: sheet_of(b"<row>", b"<c/>" * 10**7, b"</row>"), "TooLargeError.*of cells"),
+    "styles": (lambda: with_part("xl/styles.xml", [b"<xf/>" * 10**6]), "TooLargeError.*of styles"),
+    "far cells": (
+        lambda: sheet_of(*(b'<row><c r="XFD%d"><v>1</v></c></row>' % i for i in range(1, 10**5))),
+        "TooLargeError.*5,000,000 cells",
+    ),
+    "entities": (
+        lambda: with_part(SHEET, [b'<!DOCTYPE x [<!ENTITY a "b">]><x>&a;</x>']),
+        "GraphFileError.*entities",
+    ),
+}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the caps are Linux's")
+@pytest.mark.parametrize("name", SWOLLEN)
+def test_a_small_file_that_swells_is_refused_under_a_cap_on_memory_and_time(name, tmp_path):
+    make, outcome = SWOLLEN[name]
+    (path := tmp_path / "small").write_bytes(make())
+    assert path.stat().st_size < 5_000_000
+    command = [sys.executable, "-c", CAPPED, path]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert re.match(outcome, done.stdout), done.stderr
