@@ -14,6 +14,7 @@ from eisviz.algorithm._rule import Rule, RuleLike, name_of
 from eisviz.algorithm._workspace import Workspace
 from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import CostTable
+from eisviz.analysis._turan import cap
 from eisviz.analysis._families import FAMILIES
 from eisviz.common._effort import Effort
 from eisviz.common._progress import counting_off, showing_progress
@@ -138,7 +139,7 @@ def _rows(job: tuple[str, Any, NumberedGraph, dict[str, Rule], bool]) -> list[Sw
             solutions=costs.solutions,
             total_cost=costs.total_cost,
             cost_per_solution=costs.total_cost / costs.solutions,
-            bound=3 * omega + 1,
+            bound=cap(omega),
         )
         if measure:
             if costs.solutions > _MAX_MEASURED:

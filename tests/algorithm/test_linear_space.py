@@ -136,3 +136,13 @@ def test_the_meter_counts_every_number_in_the_records(graph):
             )
             assert step.space.total == size(step.rows) + records
             assert all(any(row[1::2]) for r in step.stack for row in r.r_rows.values())
+
+
+@given(graphs(8))
+def test_the_meter_counts_a_copy_of_each_matrix_on_the_path(graph):
+    waiting = []
+    for step in eisviz.Stepper(graph):
+        words = len(step.order) + sum(map(len, naive_rows(graph, step.order).values()))
+        assert step.space.copies == sum(waiting[: step.depth]) + words
+        if step.kind == "pick":
+            waiting[step.depth :] = [words]
