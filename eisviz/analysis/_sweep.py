@@ -14,8 +14,8 @@ from eisviz.algorithm._rule import Rule, RuleLike, name_of
 from eisviz.algorithm._workspace import Workspace
 from eisviz.analysis._cliques import clique_number
 from eisviz.analysis._costs import CostTable
-from eisviz.analysis._turan import cap
 from eisviz.analysis._families import FAMILIES
+from eisviz.analysis._turan import cap
 from eisviz.common._effort import Effort
 from eisviz.common._progress import counting_off, showing_progress
 from eisviz.common._types import GraphLike

@@ -39,7 +39,7 @@ def draw_tree(sheet: Sheet, scene: Scene, frame: Frame) -> None:
     for status, (_, colour, _) in _LOOKS.items():
         for folded in (False, True):
             links = [
-                _link(start, end)
+                (_curve if tree["whole"] else _elbow)(start, end)
                 for node, start, end in below
                 if node["status"] == status and (len(node["picks"]) > 1) == folded
             ]
@@ -54,7 +54,13 @@ def draw_tree(sheet: Sheet, scene: Scene, frame: Frame) -> None:
         _node(sheet, scene, node, at)
 
 
-def _link(parent: Point, child: Point) -> list[Point]:
+def _elbow(parent: Point, child: Point) -> list[Point]:
+    """Down past the counts that hang in the parent's row, and only then across."""
+    level = min(child[1] - 17, (parent[1] + child[1]) / 2 + 10)
+    return [parent, (parent[0], level), (child[0], level), child]
+
+
+def _curve(parent: Point, child: Point) -> list[Point]:
     """A curve that leaves and arrives straight down."""
     top, drop = parent[1] + 11, child[1] - parent[1] - 23
     return [

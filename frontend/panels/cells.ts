@@ -87,7 +87,9 @@ export function cellMatrix(view: View, canvas: string, cells: Cells, looks: Look
       if (path) void view.order({ type: "goto", path });
     };
     const leaders = looks.groups?.map(([leader]) => leader) ?? [];
-    const names = (fontSize ? shown : []).map((v) => {
+    // Where names would be small, a bill has only those of its own cells.
+    const named = (v: number): boolean => !looks.only || fontSize >= 15 || looks.only.includes(v);
+    const names = (fontSize ? shown.filter(named) : []).map((v) => {
       const [look, middle, { tag }] = [
         leaders.includes(v) ? "cap" : "",
         place(v) + cell / 2,

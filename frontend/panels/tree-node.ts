@@ -14,12 +14,24 @@ export interface Placed {
   y: number;
 }
 
-export function link({ node, parent, x, y }: Placed, size: number, width: number): Markup {
+/** Down past the counts that hang in the parent's row, and only then across. */
+function elbow(parent: Placed, { x, y }: Placed, size: number): string {
+  const level = Math.min(y - 17 * size, (parent.y + y) / 2 + 10 * size);
+  const radius = Math.min(Math.abs(x - parent.x) / 2, 6 * size);
+  const turn = Math.sign(x - parent.x) * radius;
+  return `V${level - radius}q0 ${radius} ${turn} ${radius}H${x - turn}q${turn} 0 ${turn} ${radius}V${y - 11 * size}`;
+}
+
+export function link(child: Placed, size: number, width: number, whole: boolean): Markup {
+  const { node, parent, x, y } = child;
   if (!parent) return nothing;
   const [from, to] = [parent.y + 11 * size, y - 12 * size];
   const middle = (from + to) / 2;
   const skipped = node.picks.length - 1;
-  const d = `M${parent.x} ${from}C${parent.x} ${middle} ${x} ${middle} ${x} ${to}`;
+  const way = whole
+    ? `C${parent.x} ${middle} ${x} ${middle} ${x} ${to}`
+    : elbow(parent, child, size);
+  const d = `M${parent.x} ${from}${way}`;
   const side = x > width / 2 ? -1 : 1;
   const note = svg`<text class="skipped ${side < 0 ? "end" : ""}" y=${y}
     x=${x + side * (node.width / 2 + 10) * size}>after ${skipped} not shown</text>`;

@@ -72,7 +72,9 @@ function slack({ nodes }: TreeFrame): number {
 function drawing(view: View, tree: TreeFrame): Markup {
   const { width, height } = view.canvas("tree");
   const stretch = (width - GUTTER - 4) / tree.width;
-  const rows = tree.whole ? tree.depths.length : Math.max(tree.depths.length, view.narrow ? 4 : 5);
+  const rows = tree.whole
+    ? tree.depths.length
+    : Math.max(tree.depths.length, tree === view.frame.recursion?.trees[0] ? 5 : 4);
   const size = clamp(
     Math.min(
       stretch * (tree.whole ? slack(tree) : 1),
@@ -107,7 +109,7 @@ function drawing(view: View, tree: TreeFrame): Markup {
   const label = `The recursion tree. The current call is ${braced(view.scene.graph, view.frame.solution)}.`;
   return html`<svg role="img" aria-label=${label} class=${tree.whole ? "whole" : ""}>
     ${depths.slice(0, 1 + Math.max(...shown.map(({ node }) => node.row)))}
-    ${shown.toSorted((a, b) => onPath(a) - onPath(b)).map((at) => link(at, size, width))}
+    ${shown.toSorted((a, b) => onPath(a) - onPath(b)).map((at) => link(at, size, width, tree.whole))}
     ${shown.map((at) => shape(view, at, size))}
   </svg>`;
 }

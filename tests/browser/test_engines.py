@@ -18,6 +18,7 @@ def test_the_recorded_and_the_live_page(start, tmp_path):
         browser.go(f"{recorded.as_uri()}#step=7")
         browser.shows(".eisviz[data-step='7']").send_keys(RIGHT)
         browser.shows(".eisviz[data-step='8']")
+        browser.shows(".vertex")
         assert browser.value("document.querySelector('.vertex').getBoundingClientRect().width") > 10
         for view in ("Cost", "Rows", "Stack"):
             browser.find(f"[aria-label={view}]").click()

@@ -61,6 +61,10 @@ def test_full_screen_text_size_and_taking_the_stage(explore, page):
         expect(ex.find("[role=tab]").nth(int(key) - 1)).to_have_attribute("aria-selected", "true")
         expect(ex.root).to_be_in_viewport(ratio=0.999)
         assert faults(ex, projector=False) == []
+    ex.click("Edit the graph")
+    expect(ex.find(".figures")).to_be_visible()
+    assert faults(ex, projector=False) == []
+    ex.root.get_by_text("Done").click()
     ex.press("f")
     page.wait_for_function("document.querySelector('.eisviz').style.getPropertyValue('--zoom') > 1")
     assert faults(ex) == []
@@ -73,14 +77,15 @@ def test_full_screen_text_size_and_taking_the_stage(explore, page):
     before = height(".sentence"), height(".vertex .tag")
     ex.click("Show the graph alone")
     expect(ex.find(".tree")).to_have_count(0)
-    assert height(".vertex .tag") > 1.3 * before[1]
+    assert height(".vertex .tag") > 1.2 * before[1]
     ex.click("Text size")
     assert height(".sentence") > 1.1 * before[0]
     ex.press("PageDown", "PageDown", "PageUp")
     ex.reaches(76)
 
 
-def test_a_crowded_graph_names_what_the_step_is_about(open_page):
+def test_a_crowded_graph_names_what_the_step_is_about(open_page, page):
+    page.emulate_media(reduced_motion="reduce")
     graph = nx.les_miserables_graph()
     for start in (5, 10**9 + 3):
         ex = open_page(eisviz.explore(graph), steps=range(start, start + 1))

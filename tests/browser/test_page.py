@@ -17,7 +17,7 @@ def test_it_moves_as_the_stepper_does(open_page, page):
         ex.shows(moves[key]())
     ex.control("Position in the run").fill("200")
     ex.shows(stepper.seek(200))
-    ex.find(".node[data-path='1'] .head").click()
+    ex.find(".node .head:has(title:text-is('{1}'))").click()
     ex.shows(stepper.goto([1]))
     page.wait_for_url("**/page.html#step=74")
     for tab in ("Cost", "Rows", "Stack"):

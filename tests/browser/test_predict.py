@@ -85,6 +85,7 @@ def test_lesson_1_without_a_mouse(run_notebook, page):
     keys.press("Enter")
     tab_to(page, "Selected vertex")
     keys.press("d")
+    expect(ex.control("Other end of the edge")).to_be_enabled()
     tab_to(page, "Other end of the edge")
     keys.press("a")
     tab_to(page, "Add or remove the edge")

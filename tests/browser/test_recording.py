@@ -29,7 +29,7 @@ def test_an_address_opens_a_stop_and_a_long_run_says_what_it_holds(open_page, pa
     ex.press("PageDown")
     ex.reaches(9)
     expect(ex.root).to_have_attribute("data-stop", "2")
-    expect(ex.control("Tour")).to_contain_text("</script><b>Three.")
+    expect(ex.root.get_by_role("region", name="Tour")).to_contain_text("</script><b>Three.")
     page.wait_for_url("**#stop=2")
     ex.press("End")
     ex.reaches(eisviz.Stepper(short).total - 1)

@@ -1,5 +1,7 @@
 """The explorer in real JupyterLab, with a real kernel."""
 
+from ast import literal_eval
+
 import networkx as nx
 import pytest
 from playwright.sync_api import expect
@@ -104,7 +106,7 @@ def test_scrubber_box_and_tree_reach_far_steps(explore, graph):
     ex.press("Home")
     ex.reaches(0)
     second = ex.find(".node:has(.fold):not(.several)").first
-    path = [labels[int(second.get_attribute("data-vertex"))]]
+    path = list(literal_eval(f"[{second.locator('.head title').text_content()[1:-1]}]"))
     first_step = stepper.goto(path).index
     size = (stepper.step_out().index - first_step + 3) // 4
     digits, power = f"{size:.1e}".split("e+")
@@ -131,7 +133,7 @@ def test_the_menu_changes_the_rule(explore):
 
 
 def test_it_fits_a_projector_and_follows_the_theme(explore, page):
-    notebook, ex = explore("[('<b>x</b>', '$a$'), ('$a$', '王'), (1, '1')]")
+    notebook, ex = explore("nx.Graph([('<b>x</b>', '$a$'), ('$a$', '王'), (1, '1')])")
     expect(ex.find(".vertex .tag")).to_have_text(["<b>x</b>", "$a$", "王", "1", "'1'"])
     expect(ex.root).to_be_in_viewport(ratio=0.999)
     ex.vertex(1).hover()
