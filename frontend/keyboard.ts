@@ -33,9 +33,9 @@ export const SHORTCUTS: Shortcut[] = [
     act: (view) => view.root.querySelector<HTMLElement>(".find")?.focus(),
   },
   {
-    keys: ["1", "2", "3", "4"],
-    shown: "1–4",
-    does: "Recursion, Cost, Rows, Stack",
+    keys: VIEWS.map((_, i) => String(i + 1)),
+    shown: `1–${VIEWS.length}`,
+    does: VIEWS.map((name) => name.replace(/^./, (first) => first.toUpperCase())).join(", "),
     act: (view, key) => view.show(VIEWS[Number(key) - 1] ?? view.open),
   },
   {

@@ -30,9 +30,9 @@ function stage(view: View): Markup {
   if (view.editing) {
     return html`<div class="view editing">${graphPanel(view)}${editorPanel(view)}</div>`;
   }
-  const { title, draw, keepsSecret } = VIEW_TABLE[view.open];
+  const { title, draw, staysOpenFor } = VIEW_TABLE[view.open];
   const { quiz } = view.session;
-  const telling = quiz.veiled && quiz.card && !keepsSecret.includes(quiz.card.question.kind);
+  const telling = quiz.veiled && quiz.card && !staysOpenFor.includes(quiz.card.question.kind);
   const solo = telling || view.solo;
   return html`<div class="view ${solo ? "solo" : `${view.open}-view`}" role="tabpanel"
     aria-label="${title} view" data-view=${view.open}>${telling ? graphPanel(view) : draw(view)}</div>`;

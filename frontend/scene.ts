@@ -226,6 +226,7 @@ export interface TuranFrame {
   price: Text;
   price_cap: Text;
   groups: number[][];
+  open_in_rows: string[];
   clique: Text;
   chain: [string, string][];
   creditors: Cells[];

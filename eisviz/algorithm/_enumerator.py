@@ -1,4 +1,4 @@
-"""Algorithm 1. Every step that eisviz shows is a `yield` of `rec_eis`.
+"""Algorithm 1. Each output, pick, return and delete of a run is a `yield` of `rec_eis`.
 
 There is one graph G, changed in place and restored (Section 5, in `_workspace.py`). A recursive
 call is yielded too, and `_driver.py` makes it, so the depth is not limited by Python's stack.

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, TypedDict
 from eisviz.control._history import History
 from eisviz.control._options import one_of
 from eisviz.control._state import State, opened
-from eisviz.scene._tour import built_in_stops
+from eisviz.scene._built_in_tour import built_in_stops
 from eisviz.scene._views import LIGHTS, Light
 from eisviz.stepping._snapshot import Snapshot
 

@@ -73,25 +73,25 @@ def cost_scene(amortization: Amortization) -> CostScene:
         ". ",
     ]
     total = f"Total {count_text(costs.total_cost, 13)}"
-    highest = amortization.highest_evened
+    shared, highest = f"{total}, shared out", amortization.highest_evened
     ceiling, broken = amortization.ceiling, amortization.first_failure is not None
     accountings: dict[Accounting, Sharing] = {
         "spent": Sharing(
             title="As spent",
             claim=[*opening, *_capped(omega)],
-            summary=f"{total} · each call bears its own cost",
+            summary=f"{total}, not yet shared out",
             line=Line(value=dearest, label=f"the dearest call: {dearest:,}", broken=False),
         ),
         "turan": Sharing(
             title="Turán charging",
             claim=[*opening, *_capped(omega)],
-            summary=f"{total} · highest bill {amount(amortization.prices.highest_bill)}",
+            summary=f"{shared} · highest bill {amount(amortization.prices.highest_bill)}",
             line=Line(value=cap(omega), label=f"the cap: 3ω + 1 = {cap(omega)}", broken=False),
         ),
         "push-out": Sharing(
             title="Push-out",
             claim=[*opening, *_pushed(amortization)],
-            summary=total if highest is None else f"{total} · highest bill {amount(highest)}",
+            summary=shared if highest is None else f"{shared} · highest bill {amount(highest)}",
             line=Line(
                 value=float(ceiling),
                 label=f"push-out’s ceiling: {amount(ceiling)}"
@@ -139,12 +139,21 @@ def _pushed(amortization: Amortization) -> Text:
     opening: Text = [
         "That is within the cap ",
         strong(f"3ω + 1 = {cap(amortization.omega)}"),
-        ". Push-out is another way to share the same total, ",
+        ". Push-out, a separate proof, shares the same total another way, ",
     ]
     if amortization.first_failure is not None:
         return [*opening, "and with this ", term("α"), " and ", term("β"), " it promises nothing."]
     ceiling = strong(amount(amortization.ceiling), "cap")
-    return [*opening, "with a ceiling of its own on a ", term("bill"), ": ", ceiling, "."]
+    return [
+        *opening,
+        "with a ",
+        term("ceiling"),
+        " of its own on a ",
+        term("bill"),
+        ": ",
+        ceiling,
+        ".",
+    ]
 
 
 def _constants(amortization: Amortization) -> Constants:

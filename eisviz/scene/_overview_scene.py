@@ -130,7 +130,7 @@ def _axis(solutions: int, start: int, stop: int, per: int) -> str:
         which = f"All {count_text(solutions, 12)} solutions" if solutions > 1 else "The solution"
     if per == 1:
         return f"{which}, one bar each, in order of output"
-    return f"{which}; a bar is the exact mean of {count_text(per, 7)}"
+    return f"{which}; a bar is the exact mean of {count_text(per, 7)} bills"
 
 
 def _icicle(costs: CostTable, start: int, stop: int, per: int) -> tuple[Path, list[Block]]:

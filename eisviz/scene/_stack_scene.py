@@ -106,7 +106,7 @@ def _claim(
     text += [
         f", {counted(depth, 'call')} deep, it holds ",
         term("word", counted(held, "word"), "held"),
-        ". A copy of the matrix in every call would take ",
+        ". A copy of the run lengths in every call would take ",
         strong(f"{copied:,}", "copied"),
         ". ",
     ]

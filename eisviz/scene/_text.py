@@ -20,6 +20,8 @@ GLOSSARY = {
     "q": "ω + 1: the size of a clique that the graph does not have.",
     "α": "Alpha: how many times its own cost a call’s children should cost together.",
     "β": "Beta: how far short of that they may fall. It also sets what a call may keep.",
+    "ceiling": "What push-out proves of every bill: A + max(A, 2q/(α − 1) + 2q + 1), where "
+    "A = βq/(α − 1) is one share of what a large call keeps.",
     "large": "A call with more than 2q vertices left. The others are small.",
     "word": "Room for one number: a vertex, a position or a run length.",
     "leaf": "A call with no vertex left, which makes no further call.",

@@ -46,6 +46,8 @@ class TuranFrame(TypedDict):
     """The sentence after `price`, which the tour keeps back until it has spoken of cliques."""
     groups: list[list[int]]
     """Their first vertices form the clique."""
+    open_in_rows: list[str]
+    """For each row of the groups in turn, its open cells against its group's size."""
     clique: Text
     chain: list[tuple[str, str]]
     """From the groups to the cap on the price: each reason, and its numbers."""
@@ -70,6 +72,7 @@ def turan_frame(
         price=_priced(this, n, opened, price(tree.graph, mask)),
         price_cap=_price_cap(omega) if n else [],
         groups=groups,
+        open_in_rows=_open_in_rows(tree, mask, groups) if n <= _LARGEST_DRAWN else [],
         clique=_grouping(len(groups)),
         chain=_chain(list(map(len, groups)), opened, omega) if len(groups) > 1 else [],
         creditors=[_cells(tree, path[:depth], masks[depth]) for depth in above],
@@ -85,6 +88,11 @@ def _cells(tree: Tree, path: Path, mask: int) -> Cells:
     column = {vertex: i for i, vertex in enumerate(order)}
     ones = (sorted(column[u] for u in tree.graph.neighbours[v] if u in column) for v in order)
     return Cells(call=path, order=order, rows=[runs.encode(row, len(order)) for row in ones])
+
+
+def _open_in_rows(tree: Tree, mask: int, groups: list[list[int]]) -> list[str]:
+    neighbours = tree.graph.masks
+    return [f"{(mask & ~neighbours[v]).bit_count()} ≥ {len(one)}" for one in groups for v in one]
 
 
 def _work(this: str, n: int, own: int) -> Text:
@@ -108,11 +116,11 @@ def _priced(this: str, n: int, opened: int, each: Fraction) -> Text:
     return [
         f"{this} rewrites {counted(n * n, 'cell')}. An ",
         term("open"),
-        " cell (no edge) names a later call: one vertex more is a ",
+        " cell (no edge) names a later call: a ",
         term("child", look="child"),
-        ", a pair is a ",
+        " on the diagonal, and elsewhere, with its mirror image, a ",
         term("grandchild", look="grandchild"),
-        ". They pay for the matrix at a ",
+        ". They are billed a ",
         term("price"),
         f" of {n * n:,} ÷ {opened:,} open = ",
         strong(amount(each)),
@@ -132,8 +140,8 @@ def _grouping(groups: int) -> Text:
     return [
         "The row with the fewest ",
         term("open"),
-        " cells leads a group: its open columns. Repeat on the rest. No cell between two leaders "
-        "is open, so they are a ",
+        " cells is a leader, and its open columns are its group. Repeat on the rest. No leader "
+        "is in another’s group, so they are all joined: a ",
         term("clique", f"clique of {groups}", "cap"),
         ".",
     ]
@@ -141,12 +149,13 @@ def _grouping(groups: int) -> Text:
 
 def _chain(sizes: list[int], opened: int, omega: int | None) -> list[tuple[str, str]]:
     cells, squares, k = sum(sizes) ** 2, sum(size * size for size in sizes), len(sizes)
-    added = " + ".join(f"{size}²" for size in sizes) if k <= 3 else f"{squares:,}"
+    added = f"{k} × {sizes[0]}²" if len(set(sizes)) == 1 else f"{squares:,}"
+    added = " + ".join(f"{size}²" for size in sizes) if k <= 3 else added
     each = amount(Fraction(cells, opened))
     return [
-        ("Each row has its group’s size open, or more", f"{opened:,} open ≥ {added}"),
-        ("Squares cover least when they are equal", f"{added} ≥ {cells:,} ÷ {k}"),
-        ("So at any call, price ≤ leaders ≤ ω", f"{each} ≤ {k} ≤ {omega or 'ω'}"),
+        ("Each row’s open cells ≥ its group’s size", f"{opened:,} open ≥ {added}"),
+        ("Equal groups give the least sum", f"{added} ≥ {cells:,} ÷ {k} groups"),
+        (f"So the price, {cells:,} ÷ {opened:,}, ≤ groups ≤ ω", f"{each} ≤ {k} ≤ {omega or 'ω'}"),
     ]
 
 
@@ -174,4 +183,7 @@ def _billed(this: str, depth: int) -> Text:
     if depth < 2:
         where = "only its parent’s matrix" if depth else "no matrix"
         return [f"{this} is named in {where}. Click a bar to see another ", term("bill"), "."]
-    return [f"{this} is named in these two matrices and no other, however large the graph."]
+    return [
+        f"{this} is named in these two matrices and no other: a cell names two picks at most. "
+        "The bills add up to the total, so the average is under the cap too."
+    ]

@@ -5,7 +5,8 @@ from typing import Literal, get_args
 View = Literal["recursion", "cost", "rows", "stack"]
 VIEWS: tuple[View, ...] = get_args(View)
 
-Panel = Literal["recursion", "cost", "rows", "stack", "solutions"]
+Panel = Literal[View, "solutions"]
+"""The values of the public argument `panel=`."""
 PANELS: tuple[Panel, ...] = get_args(Panel)
 
 Accounting = Literal["spent", "turan", "push-out"]

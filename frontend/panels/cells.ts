@@ -10,8 +10,10 @@ import type { Markup, View } from "../view";
 interface Looks {
   /** Edges and blanks, before anything is shared. */
   plain?: boolean;
-  /** Rows and columns go by these groups, each with its square drawn. */
+  /** Rows and columns go by these groups, each with a frame round its rows. */
   groups?: number[][];
+  /** How many cells of each row are open, written beside it where there is room. */
+  notes?: string[];
   /** Write in each open cell, where there is room, what its call adds to S. */
   labelled?: boolean;
   /** Colour the cells of this call alone. */
@@ -19,6 +21,7 @@ interface Looks {
 }
 
 const LARGEST_CELL = 56;
+const NOTES_WIDTH = 50;
 
 export function cellMatrix(view: View, canvas: string, cells: Cells, looks: Looks): Markup {
   const { rows, order, call } = cells;
@@ -33,7 +36,12 @@ export function cellMatrix(view: View, canvas: string, cells: Cells, looks: Look
     return row.some(({ start, length, bit }) => bit && column >= start && column < start + length);
   };
   return view.canvas(canvas).picture(`A matrix of ${n} rows`, (width, height) => {
-    const { cell, left, top, fontSize, upright } = geometry(view, order, width, height);
+    const beside = looks.notes ? geometry(view, order, width - NOTES_WIDTH, height) : null;
+    const noted =
+      beside?.fontSize && beside.fontSize >= geometry(view, order, width, height).fontSize;
+    const { cell, left, top, fontSize, upright } = noted
+      ? beside
+      : geometry(view, order, width, height);
     const place = (v: number | undefined): number => shown.indexOf(v ?? -1) * cell;
     const square = (u: number | undefined, v: number | undefined): string => {
       const side = cell - Math.min(1.5, cell / 8);
@@ -101,18 +109,20 @@ export function cellMatrix(view: View, canvas: string, cells: Cells, looks: Look
         ${upright ? svg`<text class="middle" x=${left + middle} y=${top - 10}>${tag}</text>` : svg`<text transform=${turned}>${tag}</text>`}
       </g>`;
     });
-    const squares = (looks.groups ?? []).map(
-      (
-        group,
-      ) => svg`<rect class="square" x=${left + place(group[0]) - 0.5} y=${top + place(group[0]) - 0.5}
-        width=${group.length * cell} height=${group.length * cell} />`,
+    const bands = (looks.groups ?? []).map(
+      (group) => svg`<rect class="band" x=${left - 0.5} y=${top + place(group[0]) - 0.5}
+        width=${n * cell} height=${group.length * cell} />`,
+    );
+    const notes = (noted ? ["open", ...(looks.notes ?? [])] : []).map(
+      (note, i) => svg`<text font-size=${fontSize} x=${left + n * cell + 6}
+        y=${i ? top + (i - 0.5) * cell : top - 10}>${note}</text>`,
     );
     const kin = (looks.only?.length ?? 0) - call.length === 1 ? "child" : "grandchild";
     const sensor = svg`<rect class="sensor" x=${left} y=${top} width=${n * cell} height=${n * cell}
       @pointermove=${(event: MouseEvent) => view.point(under(event))} @click=${go} />`;
     return svg`<g class=${looks.only ? "faded" : ""}
       >${guard([view.scene, call.join(), shown.join(), width, height, looks.plain, !looks.groups], body)}</g>
-      ${names}${squares}<path class="cells named ${kin}" d=${naming(looks.only)} />
+      ${names}${bands}<g class="name">${notes}</g><path class="cells named ${kin}" d=${naming(looks.only)} />
       ${looks.plain ? nothing : svg`<path class="cells pointed" d=${naming(view.pointedCall)} />${sensor}`}`;
   });
 }

@@ -12,7 +12,7 @@ interface Entry {
   question: string;
   draw: (view: View) => Markup;
   /** Predict's questions that it can stay open for. For the others it gives way to the graph. */
-  keepsSecret: QuestionKind[];
+  staysOpenFor: QuestionKind[];
 }
 
 export const VIEW_TABLE: Record<ViewName, Entry> = {
@@ -20,14 +20,14 @@ export const VIEW_TABLE: Record<ViewName, Entry> = {
     title: "Recursion",
     question: "How does it work?",
     draw: recursionView,
-    keepsSecret: ["pick", "removed", "row", "count", "cost"],
+    staysOpenFor: ["pick", "removed", "row", "count", "cost"],
   },
-  cost: { title: "Cost", question: "Why is it fast?", draw: costView, keepsSecret: ["cost"] },
+  cost: { title: "Cost", question: "Why is it fast?", draw: costView, staysOpenFor: ["cost"] },
   rows: {
     title: "Rows",
     question: "How is a call made and undone?",
     draw: rowsView,
-    keepsSecret: [],
+    staysOpenFor: [],
   },
-  stack: { title: "Stack", question: "Why is it small?", draw: stackView, keepsSecret: [] },
+  stack: { title: "Stack", question: "Why is it small?", draw: stackView, staysOpenFor: [] },
 };

@@ -18,7 +18,7 @@ from eisviz.pages._library import library
 from eisviz.pages._runtime import FILES, VERSION
 from eisviz.pages._seed import seed_of
 from eisviz.pages._worker import Worker
-from eisviz.scene._tour import built_in_stops
+from eisviz.scene._built_in_tour import built_in_stops
 from tests.oracles import ROOT
 
 

@@ -56,9 +56,9 @@ def check_the_whole_run(shown, truth):
         assert re.search(rf"[:=] {written(lines[name])}($|, )", line["label"])
         assert line["broken"] == (fails and name == "push-out") == ("fails" in line["label"])
         assert line["broken"] or max(bills) <= lines[name]
-        rest = f"highest bill {written(max(bills))}"
-        rest = "each call bears its own cost" if name == "spent" else rest
-        assert sharing["summary"] == f"Total {truth.total:,} · {rest}"
+        rest = f", shared out · highest bill {written(max(bills))}"
+        rest = ", not yet shared out" if name == "spent" else rest
+        assert sharing["summary"] == f"Total {truth.total:,}{rest}"
     failures = (c.path for c in truth.calls if c.large and c.children_cost < c.required)
     assert cost["constants"]["first_failure"] == next(failures, None)
     assert (cost["constants"]["alpha"], cost["constants"]["beta"]) == (
@@ -110,17 +110,20 @@ def check_turan(turan, call, graph, omega):
     groups = turan["groups"]
     assert sorted(v for group in groups for v in group) == sorted(call.order)
     assert all(graph.has_edge(a[0], b[0]) for a, b in combinations(groups, 2))
-    for group in groups:
-        assert all(n - len(set(graph[v]) & set(call.order)) >= len(group) for v in group)
+    rows = [(n - len(set(graph[v]) & set(call.order)), len(one)) for one in groups for v in one]
+    assert all(opened >= size for opened, size in rows)
+    assert turan["open_in_rows"] == [f"{opened} ≥ {size}" for opened, size in rows]
     assert call.price <= len(groups) <= omega
     if len(groups) > 1:
         k, squares = len(groups), [len(group) ** 2 for group in groups]
-        added = " + ".join(f"{len(group)}²" for group in groups) if k <= 3 else str(sum(squares))
+        added = f"{k} × {n // k}²" if sum(squares) * k == n * n else str(sum(squares))
+        added = " + ".join(f"{len(group)}²" for group in groups) if k <= 3 else added
+        assert f"price, {n * n} ÷ {call.open}," in turan["chain"][2][0]
         assert clique.endswith(f"a clique of {k}.")
         assert call.open >= sum(squares) >= n * n / k
         assert [numbers for _, numbers in turan["chain"]] == [
             f"{call.open} open ≥ {added}",
-            f"{added} ≥ {n * n} ÷ {k}",
+            f"{added} ≥ {n * n} ÷ {k} groups",
             f"{written(call.price)} ≤ {k} ≤ {omega}",
         ]
     else:

@@ -2,7 +2,7 @@
 
 import re
 
-from eisviz.scene._tour import built_in_stops
+from eisviz.scene._built_in_tour import built_in_stops
 from tests.oracles import brute_force, clique_number, naive_steps
 from tests.scene.naive import Accounts
 
@@ -27,10 +27,14 @@ def test_its_numbers():
     assert f"this graph has {len(brute_force(first['G']))}," in first["say"]
     spent = stop_saying("the first call costs")
     truth = Accounts(spent["G"])
-    assert f"costs {truth.calls[0].cost}." in spent["say"]
+    assert f"output = {truth.calls[0].cost}." in spent["say"]
     level = stop_saying("cap 3ω + 1")
     assert f"total, {truth.total}," in level["say"]
     assert f"= {3 * truth.omega + 1}." in level["say"]
     clique = stop_saying("a large clique")
-    assert re.findall(r"\d+", clique["say"])[-1] == str(clique_number(clique["G"]))
+    root = Accounts(clique["G"]).calls[0]
+    assert f"{root.n**2} ÷ {root.open} = {root.price}." in clique["say"]
+    assert truth.calls[0].price < root.price == clique_number(clique["G"])
+    assert f"cap of {3 * truth.omega + 1} still" in stop_saying("looser")["say"]
+    assert 2 * truth.q / (truth.alpha - 1) + 2 * truth.q + 1 > 3 * truth.omega + 1
     assert re.search(r"\b788\b.* 8,039\b", STOPS[-1]["say"])

@@ -5,7 +5,7 @@ from typing import Any
 from eisviz.analysis._analysis import analyze
 from eisviz.analysis._turan import cap
 from eisviz.scene._gallery import gallery
-from eisviz.scene._labels import braced
+from eisviz.scene._labels import amount, braced
 from eisviz.scene._stack_scene import words_along
 from eisviz.stepping._stepper import Stepper, snapshot_of
 
@@ -59,25 +59,27 @@ def _why_it_is_fast() -> list[Stop]:
     run, n = analyze(graph), len(graph)
     grandchild = next(step for step in Stepper(graph) if len(step.solution) == 2)
     u, w = map(str, grandchild.solution)
+    cells = len(dense) ** 2
+    opened = cells - 2 * dense.number_of_edges()
     child, pair = braced([u]), braced([u, w])
     stops: list[Stop] = [
         {
-            "say": "Is it fast? To make its children, a call with n vertices left rewrites an n×n "
-            f"table of their edges, its matrix: with {n} vertices and 1 for the output, the"
-            f" first call costs {n * n + 1}.",
+            "say": "Is it fast? To make its children, a call with n vertices left works through "
+            f"an n×n table of their edges, its matrix: on a new graph, the first call costs {n}×{n}"
+            f" + 1 for its output = {n * n + 1}.",
             "accounting": "spent",
             "light": "bills",
         },
         {
             "say": f"Each open cell, one that is no edge, stands for a later call: the cell {u} "
             f"for the child {child}, the two cells {u},{w} for the grandchild {pair}. "
-            "Those calls pay for the matrix, at one price a cell.",
+            "We bill the matrix to those calls, on paper only, at one price a cell.",
             "light": "cells",
         },
         {
-            "say": "The price is high only if few cells are open, and then there is a large "
-            "clique: vertices that are all joined. No price passes ω, the size of the "
-            f"largest clique: in this graph, {analyze(dense).clique_number}.",
+            "say": f"In this denser graph few cells are open, so the price is higher: {cells} ÷ "
+            f"{opened} = {amount(cells / opened)}. But few open cells force a large clique, "
+            "vertices that are all joined, so no price passes ω, the size of the largest one.",
             "G": dense,
             "light": "clique",
         },
@@ -101,8 +103,8 @@ def _why_it_is_fast() -> list[Stop]:
         },
         {
             "say": "The algorithm’s authors share out the same total in another way, push-out: a "
-            "call keeps a little of its cost and pushes the rest to its children. The tall "
-            "bars vanish this way too.",
+            "call keeps a little of its cost and pushes the rest to its children. That separate "
+            f"proof gives a looser ceiling; the cap of {cap(run.clique_number)} still holds.",
             "accounting": "push-out",
             "light": "bills",
         },
@@ -116,9 +118,9 @@ def _why_it_is_small() -> list[Stop]:
     held, copied = words_along(snapshot_of(leaf).work)[-1]
     return [
         {
-            "say": "Is it small? A row has a 1 for each neighbour and stores only counts, so a "
-            "long stretch of 0s is one number: 0000110 is four 0s, two 1s, one 0 and no 1s,"
-            " or (4, 2, 1, 0).",
+            "say": "Is it small? A row has a 1 for each neighbour, and only its run lengths are "
+            "stored, 0s and 1s in turn: 0000110 is (4, 2, 1, 0), and with a thousand more 0s it is"
+            " still four numbers.",
             "G": gallery("example"),
             "panel": "rows",
             "predict": True,
@@ -126,8 +128,8 @@ def _why_it_is_small() -> list[Stop]:
             "light": "matrix",
         },
         {
-            "say": "The matrix is never copied: a pick cuts what the child does not need out of "
-            "it. The pieces go into an undo record, and are put back when the child returns.",
+            "say": "The matrix is never copied: a pick cuts pieces out, into an undo record, and "
+            "the return puts them back. Picking the fewest neighbours keeps the cutting quick.",
             "G": gallery("petersen"),
             "start": 1,
             "panel": "rows",
