@@ -84,20 +84,6 @@ class CostTable:
             yield vertex, self.graph.without_neighbourhood(mask, vertex)
             mask ^= 1 << vertex
 
-    def cost_of_first(self, solutions: int) -> int:
-        """ΣT over the iterations that output the first so many solutions."""
-        mask, total = self.graph.everything, 0
-        while solutions:
-            total += cost(mask)
-            solutions -= 1
-            for _, child in self.children(mask):
-                if solutions < self.loops[child].solutions:
-                    mask = child
-                    break
-                solutions -= self.loops[child].solutions
-                total += self.subtree_cost(child)
-        return total
-
 
 class _Picker:
     """The rule's pick in one vertex set after another. Most differ little from the one before."""

@@ -120,7 +120,7 @@ def _priced(this: str, n: int, opened: int, each: Fraction) -> Text:
         term("child", look="child"),
         " on the diagonal, and elsewhere, with its mirror image, a ",
         term("grandchild", look="grandchild"),
-        ". They are billed a ",
+        ". Those calls pay a ",
         term("price"),
         f" of {n * n:,} ÷ {opened:,} open = ",
         strong(amount(each)),
@@ -140,8 +140,8 @@ def _grouping(groups: int) -> Text:
     return [
         "The row with the fewest ",
         term("open"),
-        " cells is a leader, and its open columns are its group. Repeat on the rest. No leader "
-        "is in another’s group, so they are all joined: a ",
+        " cells is a leader, and its open columns are its group. Cross them out, and repeat. No "
+        "leader is in another’s group, so they are all joined: a ",
         term("clique", f"clique of {groups}", "cap"),
         ".",
     ]

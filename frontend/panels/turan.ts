@@ -59,7 +59,7 @@ export function priceDetail(view: View, { turan }: CostFrame): Markup {
 export function cliqueDetail(view: View, { turan }: CostFrame): Markup {
   const { groups } = turan;
   const matrix = html`<figure class="noted">${cellMatrix(view, "cells", turan.cells, { groups, notes: turan.open_in_rows })}
-    ${key(["grandchild", "open"], ["band", "a group’s rows"])}</figure>`;
+    ${key(["grandchild", "open"], ["band", "a group: open ≥ its size"])}</figure>`;
   const leaders = groups.flatMap((group) => group.slice(0, 1));
   const graph = callGraph(view, turan, leaders, "the leaders");
   const chain = turan.chain.map(

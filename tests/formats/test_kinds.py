@@ -175,6 +175,7 @@ def test_other_graphs(text, expected):
         ("oak: elm\nElm: fir", (4, 2), "letter case"),
         ("graph { oak -- elm; Oak -- fir }", (4, 2), "letter case"),
         ("oak\nelm", (2, 0), "no row gives an edge"),
+        ("from,to,weight\noak,,1\nelm,,2", (2, 0), "no row gives an edge"),
         ("a-b 3\nb-c 4", (4, 2), "'a-b' was read as a name"),
         ("x=a y=b\nx=b y=c", (4, 2), "punctuation and all"),
         ("from,to\nLee, Ann,Bo", (2, 1), "3 cells, and the header only 2"),

@@ -144,7 +144,7 @@ def _fill(draft: Draft, rows: list[Record], layout: Layout) -> Draft:
     if not source.settled:
         slips.check_lone_names(draft, body)
         slips.check_names(draft)
-        if not draft.edge_count and all(len(row.cells) == 1 for row in body):
+        if not draft.edge_count and not any(all(row.cells) for row in edges):
             source.warn(body[0].line, "no row gives an edge, so each was read as a lone vertex")
     slips.check_comments(draft, {row.line for row in body})
     return draft
