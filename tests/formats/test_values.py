@@ -93,6 +93,7 @@ def test_two_rows_of_two_are_edges_unless_sparse():
     [
         (PATH.nodes, "only vertices"),
         (PATH.degree, "only vertices"),
+        (PATH[1], "one vertex's neighbours"),
         (dict(nx.karate_club_graph().nodes(data=True)), "'club' looks like an attribute"),
         ({"a": {"neighbours": ["b"]}, "b": {"neighbours": []}}, "looks like an attribute"),
         (nx.circular_layout(PATH), "a position"),

@@ -102,7 +102,8 @@ def _are_keys(cells: list[str]) -> bool:
 
 
 def _refuse_headless_dimacs(source: Source, rows: list[Record]) -> None:
-    if len(rows) > 1 and all(len(c) == 3 and c[0] == "e" and is_count(c[2]) for _, c in rows):
+    edges = [cells for _, cells in rows if cells[0] != "v"]
+    if rows[1:] and edges and all(len(c) == 3 and c[0] == "e" and is_count(c[2]) for c in edges):
         raise source.error(
             rows[0].line,
             "these look like DIMACS edges without their header. Add a line such as 'p edge 5 4', "
@@ -144,6 +145,7 @@ def _fill(draft: Draft, rows: list[Record], layout: Layout) -> Draft:
     if not source.settled:
         slips.check_lone_names(draft, body)
         slips.check_names(draft)
+        slips.check_strays(draft, body)
         if not draft.edge_count and not any(all(row.cells) for row in edges):
             source.warn(body[0].line, "no row gives an edge, so each was read as a lone vertex")
     slips.check_comments(draft, {row.line for row in body})

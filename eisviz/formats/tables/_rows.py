@@ -34,6 +34,10 @@ _PAIR_LIST = re.compile(
     rf"\s*+(?:[\[{{]\s*+)?(?:{_PAIR.pattern} *+(?:[,\n]\s*+|(?=[\]}}]|\Z)))++[\]}}]?\s*+"
 )
 _SPACED_PAIRS = re.compile(rf"\s*+(?:{_PAIR.pattern} *+)++\s*+")
+_BARE_PAIR = re.compile(r"(\w++)(?: *+, *+| ++)(\w++)")
+_BARE_PAIRS = re.compile(  # 1,2; 2,3; 3,4 or a b, b c, c d
+    r"\s*+(?:(?:\w++, ?\w++; ?){2,}+\w++, ?\w++|(?:\w{1,3} \w{1,3}[,;] ?){2,}+\w++ \w++)[;.]?\s*+"
+)
 
 
 class Record(NamedTuple):
@@ -67,7 +71,7 @@ def is_pair_list(source: Source) -> bool:
         return False
     if _SPACED_PAIRS.fullmatch(source.text):  # but (0, 0) (0, 1) is an edge of a grid
         return source.text.count(",") != 2 or any(map(str.isalpha, source.text))
-    return bool(_PAIR_LIST.fullmatch(source.text))
+    return bool(_PAIR_LIST.fullmatch(source.text) or _BARE_PAIRS.fullmatch(source.text))
 
 
 def has_attributes(source: Source) -> bool:
@@ -140,7 +144,9 @@ def find_separator(source: Source) -> str | None:
 
 def _pairs(source: Source) -> Iterator[Record]:
     line, done = 1, 0
-    for match in _PAIR.finditer(source.text):
+    for match in (_BARE_PAIR if _BARE_PAIRS.fullmatch(source.text) else _PAIR).finditer(
+        source.text
+    ):
         line, done = line + source.text.count("\n", done, match.start()), match.start()
         yield Record(line, [name[1:-1] if name[0] in "'\"" else name for name in match.groups()])
 

@@ -149,6 +149,23 @@ def check_lone_names(draft: Draft, rows: list[Record]) -> None:
             return
 
 
+def check_strays(draft: Draft, rows: list[Record]) -> None:
+    """Among numbered vertices, a lone word at the top or the end, or numbers run together."""
+    names = list(map(str, draft.vertices))
+    words = [name for name in names if not name.lstrip("-").isdigit()]
+    if not 0 < len(words) <= 2 or len(names) - len(words) < 3:
+        return
+    inner = {cell for row in rows[1:-1] for cell in row.cells[:2]}
+    for word in words:
+        keyword = len(word) > 2 and word not in inner and number(word) is None
+        if (keyword or re.fullmatch(r"\d++(?:[ ,;]++\d++)++|\d++\.", word)) and (
+            f'"{word}"' not in draft.source.text
+        ):
+            remark = f"{shown(word)} was read as a vertex, among others that are numbers"
+            draft.source.warn(draft.line_of(word), f"{remark}. Quote it if it is one")
+            return
+
+
 def check_names(draft: Draft) -> None:
     """Point out a name that holds the punctuation of some other format."""
     source, names = draft.source, list(map(str, draft.vertices))

@@ -40,6 +40,8 @@ def read_object(source: Source, value: Any) -> Draft:
         return _read_edge_view(source, value)
     if isinstance(value, coreviews.AdjacencyView):
         return read_adjacency(source, value)
+    if isinstance(value, coreviews.AtlasView):
+        raise source.error(1, "this view holds one vertex's neighbours. Pass the graph itself")
     if hasattr(value, "tocoo"):  # before Mapping, since one of scipy's matrices is a dict
         return read_sparse(source, value)
     if hasattr(value, "columns"):
