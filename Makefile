@@ -7,7 +7,7 @@ demo: .venv/lab-installed
 	$(BIN)/eisviz lab $(ARGS)
 
 test: .venv/dev-installed node_modules/.package-lock.json
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 # The front end's checks need Node, and the tests take Pyodide from npm. Nothing else does.
 lint: .venv/dev-installed node_modules/.package-lock.json

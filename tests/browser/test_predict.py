@@ -57,12 +57,12 @@ def test_each_view_asks_about_what_it_shows(open_page):
     expect(ex.find(".matrix")).to_have_count(0)
 
 
-def tab_to(page, label, key="Tab"):
+def tab_to(page, label):
     for _ in range(150):
         if page.evaluate("document.activeElement.getAttribute('aria-label')") == label:
             return
-        page.keyboard.press(key)
-    raise AssertionError(f"{key} never reaches {label}")
+        page.keyboard.press("Tab")
+    raise AssertionError(f"Tab never reaches {label}")
 
 
 def test_lesson_1_without_a_mouse(run_notebook, page):
@@ -80,8 +80,9 @@ def test_lesson_1_without_a_mouse(run_notebook, page):
     keys.press("Space")
     expect(ex.control("Predict")).to_have_text("2 / 2")
     keys.press("p")
+    expect(ex.root).to_be_focused()
 
-    tab_to(page, "Edit the graph", "Shift+Tab")
+    tab_to(page, "Edit the graph")
     keys.press("Enter")
     tab_to(page, "Selected vertex")
     keys.press("d")
