@@ -15,6 +15,7 @@ from itertools import count
 from pathlib import Path
 
 import nbformat
+import zmq
 from jupyter_client import BlockingKernelClient
 
 PROJECTOR = {"width": 1366, "height": 768}
@@ -142,7 +143,8 @@ class Notebook:
         self.command("notebook:run-all-cells")
         page.locator(ready).first.wait_for(state="attached", timeout=90_000)
         kernel = page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session.kernel.id")
-        self._client = BlockingKernelClient()
+        # A context of the client's own can hang the garbage collector, which ends it.
+        self._client = BlockingKernelClient(context=zmq.Context.instance())
         self._client.load_connection_file(server.folder / f"home/data/runtime/kernel-{kernel}.json")
         self._client.start_channels(iopub=False, stdin=False, hb=False, control=False)
 

@@ -21,14 +21,11 @@ def test_a_program_sees_what_it_saw(tmp_path):
     assert usage.results(tmp_path) == SEEN["results"]
 
 
-@pytest.mark.skipif(not STORED.is_dir(), reason="../shared/released is absent")
 def test_stored_drawings_open_whole():
     def label(written):
         return tuple(map(label, written)) if isinstance(written, list) else written
 
-    paths = sorted(STORED.iterdir())
-    assert paths
-    for path in paths:
+    for path in [Path(__file__).with_name("drawing-1.json"), *sorted(STORED.glob("*"))]:
         drawing = json.loads(path.read_text(encoding="utf-8"))
         nodes = [(label(node["id"]), tuple(node["pos"])) for node in drawing["nodes"]]
         edges = {frozenset((label(e["source"]), label(e["target"]))) for e in drawing["edges"]}
