@@ -274,7 +274,7 @@ export class RemoteHost implements Host {
       for (const [offset, frame] of frames) {
         if (!this.frames.has(Number(offset))) this.frames.set(Number(offset), frame);
       }
-      this.fetchSoon(0, frames.length > 1);
+      this.fetchSoon(0, frames.length > 1 || last.message.type === "fetch");
     }
     if (reply.answer) this.fetchSoon(SETTLE_MS, true);
     last.settle(reply);

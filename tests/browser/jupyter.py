@@ -10,11 +10,12 @@ import subprocess
 import sys
 import time
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
 import nbformat
+import psutil
 import zmq
 from jupyter_client import BlockingKernelClient
 
@@ -83,7 +84,14 @@ def running(command, folder, url):
         yield
     finally:
         process.terminate()
-        process.wait(30)
+        try:
+            process.wait(15)
+        except subprocess.TimeoutExpired:  # Jupyter waits for a kernel that is still starting
+            for child in psutil.Process(process.pid).children(recursive=True):
+                with suppress(psutil.NoSuchProcess):
+                    child.kill()
+            process.kill()
+            process.wait()
 
 
 @contextmanager

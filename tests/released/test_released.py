@@ -3,8 +3,6 @@
 import json
 from pathlib import Path
 
-import pytest
-
 import eisviz
 from tests.oracles import ROOT
 from tests.released import usage
